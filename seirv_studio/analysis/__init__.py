@@ -1,0 +1,1 @@
+"""What can be learned from a model and its runs."""

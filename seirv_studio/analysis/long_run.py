@@ -1,0 +1,109 @@
+"""A scenario's reproduction numbers, or the reasons why it has none."""
+
+import math
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from seirv_studio.analysis.indicators import Missing, Value
+from seirv_studio.analysis.reproduction import reproduction_of
+from seirv_studio.common.language import tr
+from seirv_studio.engine.result import Result
+from seirv_studio.model.definition import Model
+from seirv_studio.model.equations import START_POPULATION, TIME, equations_of
+from seirv_studio.scenario.intervention import Intervention, day_number
+from seirv_studio.scenario.resolve import ResolvedScenario
+
+
+def first_day_values(scenario: ResolvedScenario) -> dict[str, Any]:
+    """The equations' inputs on day 0, with no interventions."""
+    return {**scenario.initial, **scenario.parameters, START_POPULATION: scenario.population, TIME: 0.0}
+
+
+def last_day_values(result: Result) -> dict[str, Any]:
+    """The same, but with the parameters as they stand on the last day."""
+    standing = {name: float(result.inputs[name][-1]) for name in (*result.scenario.parameters, TIME)}
+    return first_day_values(result.scenario) | standing
+
+
+def _still_cycling(each: Intervention, last_day: int) -> bool:
+    start = day_number(each.start)
+    if start > last_day or not (each.season or each.every or each.trigger):
+        return False
+    if each.every and not each.times:
+        return True
+    end = (
+        day_number(each.end)
+        if each.end is not None
+        else start
+        if each.move and not each.trigger
+        else math.inf
+    )
+    return end + (each.every or 0) * ((each.times or 1) - 1) > last_day
+
+
+@lru_cache(maxsize=64)
+def _moves_by_itself(model: Model) -> bool:
+    """Whether the model's own rates follow time, other than by switching on a given day."""
+    equations = equations_of(model)
+    graph, time = equations.graph, equations.graph.input(TIME)
+    comparisons = {
+        number for number, node in enumerate(graph.nodes) if node.kind in ("<", "<=") and time in node.parts
+    }
+    roots = [channel.rate for channel in equations.channels] + [
+        condition for _, condition, _ in equations.events
+    ]
+    by_state = any(graph.inputs_of([condition]) & set(model.names) for _, condition, _ in equations.events)
+    return by_state or time in graph.needed(roots, comparisons)
+
+
+def why_unsettled(scenario: ResolvedScenario) -> Missing | None:
+    """Why the scenario has no long run to speak of, if it has none."""
+    for number, each in enumerate(scenario.interventions, 1):
+        if _still_cycling(each, scenario.days):
+            return Missing(
+                tr(
+                    "{intervention} keeps changing the conditions, so they never settle.",
+                    intervention=each.title(number),
+                )
+            )
+    if _moves_by_itself(scenario.model):
+        return Missing(tr("The model's own rates keep changing, so they never settle."))
+    return None
+
+
+def _long_run_number(model: Model, values: Mapping[str, Any], *, vaccinating: bool) -> Value:
+    reproduction = reproduction_of(model)
+    if not reproduction.infected:
+        return Missing(tr("This model has no infection that passes from one person to the next."))
+    number = float(reproduction.in_the_long_run(values, 1, vaccinating=vaccinating)[0])
+    if not math.isnan(number):
+        return number
+    if math.isnan(reproduction.at(values, 1)[0]):
+        return Missing(tr("Nobody ever stops being infectious, so there is no reproduction number."))
+    return Missing(tr("Without the infection, the population never settles at a steady size."))
+
+
+def basic_number(scenario: ResolvedScenario) -> Value:
+    return _long_run_number(scenario.model, first_day_values(scenario), vaccinating=False)
+
+
+def reproduction_indicators(result: Result) -> dict[str, Value]:
+    scenario, values = result.scenario, last_day_values(result)
+    r0 = basic_number(scenario)
+    reason = why_unsettled(scenario) if reproduction_of(scenario.model).infected else None
+    r_control = reason or _long_run_number(scenario.model, values, vaccinating=True)
+    critical = r_control if isinstance(r_control, Missing) else _critical_rate(scenario.model, values)
+    return {"r0": r0, "r_control": r_control, "critical_vaccination_rate": critical}
+
+
+def _critical_rate(model: Model, values: Mapping[str, Any]) -> Value:
+    reproduction = reproduction_of(model)
+    if reproduction.vaccination_rate is None:
+        return Missing(tr("This model has no vaccination rate."))
+    rate = float(reproduction.critical_rate(values, 1)[0])
+    if rate == -math.inf:
+        return Missing(tr("No vaccination is needed: long-run R is not above 1 without it."))
+    if rate == math.inf:
+        return Missing(tr("No vaccination rate is enough to bring long-run R below 1."))
+    return Missing(tr("The critical vaccination rate could not be found.")) if math.isnan(rate) else rate

@@ -1,0 +1,96 @@
+"""The daily series of a run, by the names that plots, tables and files use."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+import numpy as np
+
+from seirv_studio.analysis.reproduction import reproduction_of
+from seirv_studio.common.language import later, tr
+from seirv_studio.engine.result import Result
+from seirv_studio.engine.setup import Array
+from seirv_studio.model.definition import ROLE_TOTALS, Model
+from seirv_studio.model.equations import ADMISSIONS, DOSES, INFECTIONS, equations_of
+from seirv_studio.model.infection import infection_of
+from seirv_studio.model.program import Program
+
+COUNTERS = {"infections": INFECTIONS, "doses": DOSES, "admissions": ADMISSIONS}
+_LABELS = {
+    "infectious": later("Infectious"),
+    "infected": later("All infected"),
+    "hospital": later("In hospital"),
+    "dead": later("Dead"),
+    "new_infections": later("New infections a day"),
+    "cumulative_infections": later("Infections so far"),
+    "new_doses": later("Doses a day"),
+    "cumulative_doses": later("Doses so far"),
+    "new_admissions": later("Hospital admissions a day"),
+    "cumulative_admissions": later("Hospital admissions so far"),
+    "new_deaths": later("Deaths a day"),
+    "cumulative_deaths": later("Deaths so far"),
+    "rt": later("Reproduction number Rt"),
+}
+
+
+@dataclass(frozen=True)
+class Series:
+    key: str
+    label: str
+    unit: Literal["people", "doses", "share", "number"] = "people"
+
+
+def standard_series(key: str) -> Series:
+    return Series(
+        key, tr(_LABELS[key]), "number" if key == "rt" else "doses" if key.endswith("_doses") else "people"
+    )
+
+
+def series_of(model: Model, counters: tuple[str, ...] | None = None) -> dict[str, Series]:
+    """The series that a model has. `counters` are those of a run, to which moves may have added."""
+    counters = equations_of(model).counters if counters is None else counters
+    counted = [what for what, counter in COUNTERS.items() if counter in counters]
+    counted += ["deaths"] if model.with_role("dead") else []
+    keys = [key for key, roles in ROLE_TOTALS.items() if model.with_role(*roles)]
+    keys += [f"{span}_{what}" for what in counted for span in ("new", "cumulative")]
+    keys += ["rt"] if infection_of(model).infected else []
+    return (
+        {key: standard_series(key) for key in keys}
+        | {each.name: Series(each.name, tr(each.label) or each.name, each.unit) for each in model.outputs}
+        | {each.name: Series(each.name, each.title) for each in model.compartments}
+    )
+
+
+@lru_cache(maxsize=64)
+def _output_program(model: Model, name: str) -> Program:
+    equations = equations_of(model)
+    return Program(equations.graph, [equations.outputs[name]])
+
+
+def compute_series(result: Result, key: str) -> Array | None:
+    """None where the run has no such series; NaN on the days on which it has no value."""
+    model = result.scenario.model
+    span, _, what = key.partition("_")
+    if key in model.names:
+        return result.column(key)
+    if key in equations_of(model).outputs:
+        values = _output_program(model, key).over(result.inputs, len(result.rows))[0]
+        return np.where(np.isfinite(values), values, np.nan)
+    if key in ROLE_TOTALS:
+        return result.total(key)
+    if key == "rt":
+        values = reproduction_of(model).at(result.inputs, len(result.rows))
+        return None if np.isnan(values).all() else values
+    if span not in ("new", "cumulative") or (so_far := _cumulative(result, what)) is None:
+        return None
+    if span == "cumulative":
+        return so_far
+    daily = np.diff(so_far, prepend=0.0)
+    # The difference of two large totals is only noise below this, and noise may be negative.
+    return np.where((daily < 0) & (daily > -1e-7 * np.abs(so_far)), 0.0, daily)
+
+
+def _cumulative(result: Result, what: str) -> Array | None:
+    if what == "deaths" and (dead := result.total("dead")) is not None:
+        return dead - sum(result.scenario.initial[name] for name in result.scenario.model.with_role("dead"))
+    return result.column(COUNTERS[what]) if COUNTERS.get(what) in result.system.counters else None

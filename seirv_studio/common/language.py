@@ -1,0 +1,49 @@
+"""The Qt-free translation hook. The window and the command line fill it in."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Language:
+    code: str = "en"
+    decimal_mark: str = "."
+    group_mark: str = ","
+    date_pattern: str = "%Y-%m-%d"
+    # (English text, count or None) to the translation, or to "" where there is none.
+    lookup: Callable[[str, int | None], str] = lambda text, count: ""
+
+
+_current = Language()
+
+
+def current_language() -> Language:
+    return _current
+
+
+def use_language(language: Language) -> None:
+    global _current
+    _current = language
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate `text` and fill in its {named} places."""
+    translated = (_current.lookup(text, None) if text else "") or text
+    return translated.format(**values) if values else translated
+
+
+def trn(one: str, many: str, count: int, /, **values: object) -> str:
+    """Like `tr`, in the plural form for `count`, which fills {n}."""
+    translated = _current.lookup(many, count) or (one if count == 1 else many)
+    return translated.format(n=f"{count:,}".replace(",", _current.group_mark), **values)
+
+
+def later(text: str) -> str:
+    """Mark a constant's text for translation. Pass it to `tr` where it is shown."""
+    return text
+
+
+def join_words(words: list[str]) -> str:
+    if len(words) < 2:
+        return "".join(words)
+    return tr("{first} and {last}", first=", ".join(words[:-1]), last=words[-1])

@@ -1,0 +1,111 @@
+"""Numbers and dates as people type and read them."""
+
+import datetime
+import math
+import re
+
+from seirv_studio.common.errors import InputError, shorten
+from seirv_studio.common.language import current_language, tr
+
+_SPACES = re.compile(r"[\s'’_]")
+_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE)
+_ONE_GROUP = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+
+
+def parse_number(text: str, *, count: bool = False, largest: float = math.inf) -> float:
+    """Read `0,5`, `0.5`, `1/14`, `1e-3` or `1 000 000`.
+
+    `1,500` is 1500 in a `count` of people, 1.5 where 1500 is above `largest`, and otherwise ambiguous.
+    """
+    parts = _SPACES.sub("", text[:200]).replace("−", "-").split("/")
+    values = [_parse_plain(part, text, count, largest) for part in parts]
+    if len(values) > 2 or len(text) > 200:
+        raise _not_a_number(text)
+    if values[1:] == [0]:
+        raise InputError(tr("“{text}” divides by zero.", text=shorten(text)))
+    value = values[0] / values[1] if len(values) == 2 else values[0]
+    if not math.isfinite(value):
+        raise InputError(tr("“{text}” is too large a number.", text=shorten(text)))
+    return value
+
+
+def _parse_plain(part: str, text: str, count: bool, largest: float) -> float:
+    if _ONE_GROUP.fullmatch(part):
+        mark = part[-4]
+        grouped, decimal = float(part.replace(mark, "")), float(part.replace(",", "."))
+        if mark == current_language().decimal_mark or grouped > largest or (mark == "." and not count):
+            return decimal
+        if count:
+            return grouped
+        raise InputError(
+            tr(
+                "“{text}” could mean {whole} or {fraction}. Type the one you mean.",
+                text=text,
+                whole=f"{grouped:.0f}",
+                fraction=f"{decimal:g}",
+            )
+        )
+    for group, point in (",.", ".,"):
+        if re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}([{group}]\d{{3}})+([{point}]\d*)?", part):
+            part = part.replace(group, "")
+            break
+    part = part.replace(",", ".")
+    if not _PLAIN.fullmatch(part):
+        raise _not_a_number(text)
+    return float(part)
+
+
+def _not_a_number(text: str) -> InputError:
+    return InputError(tr("“{text}” is not a number. Try 0.5, 0,5, 1/14 or 1e-3.", text=shorten(text)))
+
+
+def _localised(text: str) -> str:
+    language = current_language()
+    return text.translate({ord(","): language.group_mark, ord("."): language.decimal_mark})
+
+
+def format_fixed(value: float, decimals: int = 0) -> str:
+    return _localised(f"{round(value, decimals) + 0.0:,.{decimals}f}")
+
+
+def format_number(value: float, digits: int = 4, *, grouped: bool = True) -> str:
+    """`digits` significant digits, but never fewer than the whole part has."""
+    if 10 ** (digits - 1) <= abs(value) < 1e15:
+        text = f"{value:,.0f}"
+    else:
+        text = re.sub(r"e\+?(-?)0*", r"e\1", f"{value + 0.0:,.{digits}g}")
+    return _localised(text if grouped else text.replace(",", ""))
+
+
+def format_percent(share: float, digits: int = 4) -> str:
+    return format_number(100 * share, digits) + "\u00a0%"
+
+
+def format_date(date: datetime.date) -> str:
+    return date.strftime(current_language().date_pattern)
+
+
+def parse_date(text: str) -> datetime.date:
+    """Read a date in a form that cannot be mistaken: year first, or day.month.year."""
+    for pattern in ("%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%d.%m.%Y"):
+        try:
+            return datetime.datetime.strptime(re.sub(r"[T ]00:00\S*$", "", text.strip()), pattern).date()
+        except ValueError:
+            continue
+    raise InputError(
+        tr("“{text}” is not a date. Write it as year-month-day: 2026-01-31.", text=shorten(text))
+    )
+
+
+def require_within(name: str, value: float, lowest: float, highest: float) -> None:
+    if not lowest <= value <= highest:
+        low, high, found = (format_number(number, 10) for number in (lowest, highest, value))
+        raise InputError(
+            tr(
+                "{name} must be from {low} to {high}, but is {value}.",
+                name=name,
+                low=low,
+                high=high,
+                value=found,
+            )
+        )

@@ -1,0 +1,113 @@
+"""The numbers that a system starts from, and the timeline of its switches, for one run or many."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from seirv_studio.engine.system import System, slot, system_of
+from seirv_studio.model.equations import START_POPULATION
+from seirv_studio.scenario.intervention import Intervention, day_number
+from seirv_studio.scenario.resolve import ResolvedScenario
+
+Array = NDArray[np.float64]
+Entry = tuple[Any, str, Any]  # time, switch, value; each number may be an array with one for each run
+
+
+@dataclass(frozen=True)
+class Setup:
+    """Each array has a row for each run. The timeline has a single row where all runs share it."""
+
+    system: System
+    start: Array
+    times: Array  # rising, and ending in infinity
+    targets: NDArray[np.int64]  # places in x
+    values: Array
+
+
+def numbers_of(scenario: ResolvedScenario) -> dict[str, Any]:
+    """Every number of the scenario by its name in x, and the interventions' days beside them."""
+    numbers: dict[str, Any] = {
+        **scenario.initial,
+        **scenario.parameters,
+        START_POPULATION: scenario.population,
+    }
+    for number, each in enumerate(scenario.interventions):
+        amounts = [each.value, each.scale, each.season and each.season.amplitude]
+        amounts += [each.move.people, each.move.share] if each.move else []
+        own = {
+            "amount": next((amount for amount in amounts if amount is not None), 0.0),
+            "start": each.start,
+            "end": math.inf if each.end is None else each.end,
+            "ramp": each.ramp,
+        }
+        if each.season:
+            own |= {"peak": each.season.peak, "period": each.season.period}
+        if each.trigger:
+            own |= {"above": each.trigger.above, "until_below": each.trigger.until_below}
+        numbers |= {slot(number, what): value for what, value in own.items()}
+    return numbers
+
+
+def set_up(scenario: ResolvedScenario, numbers: Mapping[str, Any], count: int = 1) -> Setup:
+    """`numbers` is `numbers_of(scenario)`, in which any number may be replaced by `count` of them."""
+    system = system_of(scenario.model, scenario.interventions)
+    start = np.zeros((count, len(system.layout)))
+    for name, value in numbers.items():
+        if name in system.place:
+            start[:, system.place[name]] = value
+    entries = [
+        entry
+        for number, each in enumerate(scenario.interventions)
+        for entry in _entries(each, number, numbers, scenario.days)
+    ]
+    if system.clocks:
+        moments = system.clock_times.over(numbers, count)
+        entries += [(moment, name, 1.0) for name, moment in zip(system.clocks, moments, strict=True)]
+    rows = count if any(np.ndim(time) or np.ndim(value) for time, _, value in entries) else 1
+    times, values = np.full((rows, len(entries) + 1), np.inf), np.zeros((rows, len(entries) + 1))
+    for column, (time, _, value) in enumerate(entries):
+        times[:, column], values[:, column] = time, value
+    targets = np.array([system.place[name] for _, name, _ in entries] + [0], dtype=np.int64)
+    # Rounded, so that a window ending at 0.1 + 0.2 meets the one that starts at 0.3.
+    order = np.argsort(times := np.round(times, 12), axis=1, kind="stable")
+    return Setup(
+        system,
+        start,
+        np.take_along_axis(times, order, 1),
+        targets[order],
+        np.take_along_axis(values, order, 1),
+    )
+
+
+def _entries(each: Intervention, number: int, numbers: Mapping[str, Any], days: int) -> Iterator[Entry]:
+    start, end = numbers[slot(number, "start")], numbers[slot(number, "end")]
+    for moment, amount in each.rows:
+        yield day_number(moment), slot(number, "amount"), amount
+    if each.rows:
+        start = np.maximum(start, day_number(each.rows[0][0]))
+    for offset in cycle_offsets(each, float(np.min(start)), days):
+        if each.move and np.all(start + offset < 0):
+            continue  # it is already in the initial state
+        yield start + offset, slot(number, "on"), 1.0
+        if each.ramp:
+            yield start + offset, slot(number, "since"), start + offset
+            if not each.trigger:  # changes nothing, but makes solvers stop at the ramp's corner
+                yield np.minimum(start + each.ramp, end) + offset, slot(number, "since"), start + offset
+        if each.end is not None:
+            yield np.maximum(start, end) + offset, slot(number, "on"), 0.0
+
+
+def cycle_offsets(each: Intervention, start: float, days: float) -> list[float]:
+    """How much later than `start` each repeat begins.
+
+    One past the horizon is included, so that a solver's last step is the one that a longer run would take.
+    """
+    if each.every is None:
+        return [0.0]
+    first = max(0, math.floor(-start / each.every) - 1)
+    last = max(math.floor((days - start) / each.every) + 2, 1)
+    return [cycle * each.every for cycle in range(first, min(last, each.times or last))]

@@ -1,0 +1,297 @@
+"""A model and the shapes of its interventions, lowered to what every solver runs.
+
+A solver sees one vector x and a few programs that read it:
+
+    x = [time | state | switches | fixed numbers | numbers derived from the last two]
+
+It integrates the state with `slope`, sets switches when the timeline says so, and calls `react` after
+that and whenever `watch` is true. Windows, ramps, triggers, moves and a model's own events all live in
+those programs, so that no solver can treat them differently. No amount or day is built in, so
+changing one needs no new system.
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from seirv_studio.model.definition import Model
+from seirv_studio.model.equations import DOSES, INFECTIONS, START_POPULATION, TIME, counted, equations_of
+from seirv_studio.model.infection import infection_of
+from seirv_studio.model.program import Program
+from seirv_studio.scenario.intervention import Intervention
+from seirv_studio.scenario.intervention_checks import watched
+
+FAULT = "@fault"  # 0, or 1 + the place in `rules` of the rule that stopped the run
+SEEDED = "@seeded"  # infected people added by moves and events so far
+WHOLE = "@whole"  # 1 where people come in whole numbers
+_FIRINGS, _FIRING_DAY = "@firings", "@firing_day"
+MAX_FIRINGS_A_DAY = 200
+_SHARE_SLACK = 1e-9
+
+
+def slot(number: int, what: str) -> str:
+    """The name in x of one of an intervention's numbers."""
+    return f"@{number}.{what}"
+
+
+class Shape(NamedTuple):
+    """What the programs need to know of an intervention."""
+
+    parameter: str | None
+    sets_value: bool
+    tabled: bool
+    seasonal: bool
+    ramped: bool
+    repeats: bool
+    watch: str | None
+    move: tuple[str | None, str | None, bool, str | None] | None  # from, to, by share, kind
+
+    @classmethod
+    def of(cls, each: Intervention) -> "Shape":
+        move = each.move and (each.move.source, each.move.target, each.move.people is None, each.move.kind)
+        flags = (each.sets_value, bool(each.rows), bool(each.season), bool(each.ramp), bool(each.every))
+        return cls(each.parameter, *flags, each.trigger and each.trigger.watch, move)
+
+
+@dataclass(frozen=True)
+class Rule:
+    """When `condition` turns true, `changes` are made. `origin` and `number` say whose rule it is."""
+
+    origin: str  # "intervention", "event" or "shares"
+    number: int
+    condition: int
+    changes: Mapping[str, int]
+    at_start: bool = True
+
+
+class System:
+    def __init__(self, model: Model, shapes: tuple[Shape, ...]) -> None:
+        self.model = model
+        self.equations = equations = equations_of(model)
+        self.graph = graph = equations.graph.copy()
+        self.rules: list[Rule] = []
+        self.switches = [FAULT, SEEDED, _FIRINGS, _FIRING_DAY]
+        self.switches += dict.fromkeys(
+            name for event in model.events for name in event.changes if name in model.defaults
+        )
+        self.parameters = {name: graph.input(name) for name in model.defaults}
+        for number, shape in sorted(enumerate(shapes), key=lambda pair: not pair[1].sets_value):
+            self._add_intervention(number, shape)
+        for number, (event, condition, changes) in enumerate(equations.events):
+            self.rules.append(Rule("event", number, condition, changes, event.at_start))
+        self._guard_shares()
+        changed = {name for rule in self.rules for name in rule.changes}
+        self.counters = (
+            *equations.counters,
+            *sorted(changed & {INFECTIONS, DOSES} - set(equations.counters)),
+        )
+        self.states = (*model.names, *self.counters)
+        self.clocks: dict[str, int] = {}  # switches that turn on at a time, which is a node
+        self._lower(
+            equations.slopes(graph, self.states, {}), [channel.rate for channel in equations.channels]
+        )
+
+    def _switch(self, name: str) -> int:
+        if name not in self.switches:
+            self.switches.append(name)
+        return self.graph.input(name)
+
+    def _add_intervention(self, number: int, shape: Shape) -> None:
+        graph, do = self.graph, self.graph.apply
+        active = self._switch(slot(number, "on"))
+        amount = (self._switch if shape.tabled else graph.input)(slot(number, "amount"))
+        if shape.watch is not None:
+            active = do("*", active, self._add_trigger(number, shape))
+        if shape.parameter is None:
+            self._add_move(number, shape, active, amount)
+            return
+        time, before = graph.input(TIME), self.parameters[shape.parameter]
+        if shape.seasonal:
+            speed = do("/", graph.number(2 * math.pi), graph.input(slot(number, "period")))
+            phase = do("*", speed, do("-", time, graph.input(slot(number, "peak"))))
+            amount = do("+", graph.one, do("*", amount, do("cos", phase)))
+        after = amount if shape.sets_value else do("*", before, amount)
+        if shape.ramped:
+            reached = do(
+                "/", do("-", time, self._switch(slot(number, "since"))), graph.input(slot(number, "ramp"))
+            )
+            after = do(
+                "if",
+                do("<", reached, graph.one),
+                do("+", before, do("*", do("-", after, before), reached)),
+                after,
+            )
+        self.parameters[shape.parameter] = do("if", active, after, before)
+
+    def _add_trigger(self, number: int, shape: Shape) -> int:
+        graph, do = self.graph, self.graph.apply
+        assert shape.watch is not None
+        level, name = watched(graph, self.model, shape.watch), slot(number, "met")
+        met = self._switch(name)
+        rises = do("and", do("not", met), do(">", level, graph.input(slot(number, "above"))))
+        falls = do("and", met, do("<", level, graph.input(slot(number, "until_below"))))
+        restart_ramp = {slot(number, "since"): graph.input(TIME)} if shape.ramped else {}
+        self.rules.append(Rule("intervention", number, rises, {name: graph.one, **restart_ramp}))
+        self.rules.append(Rule("intervention", number, falls, {name: graph.zero}))
+        return met
+
+    def _add_move(self, number: int, shape: Shape, active: int, people: int) -> None:
+        graph, do = self.graph, self.graph.apply
+        assert shape.move is not None
+        source, target, by_share, kind = shape.move
+        if source:
+            people = (
+                do("*", people, graph.input(source)) if by_share else do("min", people, graph.input(source))
+            )
+        if kind is None:
+            matching = (
+                flow.kind for flow in self.model.flows if flow.source == source and target in flow.shares
+            )
+            kind = next(matching, None)
+        moved = {name: sign for name, sign in ((source, -1), (target, 1)) if name}
+        people = self._rounded(people)
+        changes = {
+            name: do("+" if sign > 0 else "-", graph.input(name), people)
+            for name, sign in counted(self.model, moved, None if kind == "other" else kind).items()
+            if name in (*self.model.names, *self.equations.counters, INFECTIONS, DOSES)
+        }
+        rearm = {slot(number, "on"): graph.zero} if shape.repeats else {}
+        self.rules.append(Rule("intervention", number, active, {**changes, **rearm}))
+
+    def _rounded(self, people: int) -> int:
+        graph, do = self.graph, self.graph.apply
+        return do("if", graph.input(WHOLE), do("floor", do("+", people, graph.number(0.5))), people)
+
+    def _guard_shares(self) -> None:
+        graph, do = self.graph, self.graph.apply
+        for number, (_, shares) in enumerate(self.equations.splits):
+            off = do(">", do("abs", do("-", graph.total(shares), graph.one)), graph.number(_SHARE_SLACK))
+            wrong = do("or", off, *(do("<", share, graph.number(-_SHARE_SLACK)) for share in shares))
+            self.rules.append(Rule("shares", number, wrong, {FAULT: graph.number(len(self.rules) + 1)}))
+
+    def _lower(self, slopes: list[int], rates: list[int]) -> None:
+        """Put the changing parameters and the clocks into every formula, and lay x out."""
+        graph = self.graph
+        roots = [
+            *slopes,
+            *rates,
+            *(node for rule in self.rules for node in (rule.condition, *rule.changes.values())),
+        ]
+        changed = graph.substitute(roots, {graph.input(name): node for name, node in self.parameters.items()})
+        lowered = dict(zip(roots, graph.substitute(changed, self._find_clocks(changed)), strict=True))
+        self._slopes, self._rates = [lowered[node] for node in slopes], [lowered[node] for node in rates]
+        self._conditions = [
+            self.graph.apply("!=", lowered[rule.condition], graph.zero) for rule in self.rules
+        ]
+        was = [self._switch(f"@was{place}") for place in range(len(self.rules))]
+        self._watch = graph.apply(
+            "or", *(graph.apply("!=", *pair) for pair in zip(self._conditions, was, strict=True))
+        )
+        reacted = self._reactions(lowered)
+
+        moving = graph.depending_on({TIME, *self.states})
+        self.watching = self._watch in moving  # whether a rule can fire between two entries of the timeline
+        self.rates_use_time = TIME in graph.inputs_of(self._rates)
+        self.watch_uses_time = TIME in graph.inputs_of([self._watch])
+        hot = [*self._slopes, *self._rates, self._watch]
+        edge = {part for node in graph.needed(hot) if node in moving for part in graph.nodes[node].parts}
+        derived = sorted(node for node in edge - moving if graph.nodes[node].parts)
+        self._hoisted = {node: graph.input(f"@derived{place}") for place, node in enumerate(derived)}
+
+        recorded = [TIME, *self.states, *self.switches]
+        used = graph.inputs_of([*hot, *reacted.values(), *self.parameters.values(), *self.clocks.values()])
+        own = [*recorded, *sorted((used | {START_POPULATION, WHOLE, *self.model.defaults}) - set(recorded))]
+        self.recorded = len(recorded)  # this much of x is kept for each day
+        self.layout = (*own, *(graph.nodes[node].name for node in self._hoisted.values()))
+        self.place = {name: place for place, name in enumerate(self.layout)}
+        self._reacted = [reacted.get(name, graph.input(name)) for name in own]
+        self._reacted += graph.substitute(
+            derived, {graph.input(name): node for name, node in reacted.items()}
+        )
+        self._slopes, self._rates = (
+            graph.substitute(nodes, self._hoisted) for nodes in (self._slopes, self._rates)
+        )
+        self._watch = graph.substitute([self._watch], self._hoisted)[0]
+
+    def _find_clocks(self, roots: list[int]) -> dict[int, int]:
+        """Turn each comparison of time with a constant into a switch, so that no solver steps over it."""
+        graph = self.graph
+        time, varying = graph.input(TIME), graph.depending_on({TIME, *self.states, *self.switches})
+        replacements = {}
+        for number in graph.needed(roots):
+            node = graph.nodes[number]
+            if node.kind in ("<", "<=") and time in node.parts and len(varying.intersection(node.parts)) == 1:
+                moment = node.parts[node.parts[0] == time]
+                self.clocks[f"@clock{moment}"] = moment
+                passed = self._switch(f"@clock{moment}")
+                replacements[number] = graph.apply("not", passed) if node.parts[0] == time else passed
+        return replacements
+
+    def _reactions(self, lowered: Mapping[int, int]) -> dict[str, int]:
+        """The new value of all that the rules change. They take turns, each seeing what the last one did."""
+        graph, do = self.graph, self.graph.apply
+        now: dict[str, int] = {}
+        infected = infection_of(self.model).infected
+
+        def current(name: str) -> int:
+            return now.get(name, graph.input(name))
+
+        for place, (rule, condition) in enumerate(zip(self.rules, self._conditions, strict=True)):
+            so_far = {graph.input(name): node for name, node in now.items()}
+            holds, *values = graph.substitute(
+                [condition, *(lowered[node] for node in rule.changes.values())], so_far
+            )
+            armed = graph.one if rule.at_start else do(">", graph.input(TIME), graph.zero)
+            fires = do("and", holds, do("not", current(f"@was{place}")), armed)
+            changes = {
+                name: self._rounded(value) if rule.origin == "event" and name in self.model.names else value
+                for name, value in zip(rule.changes, values, strict=True)
+            }
+            added = graph.total(do("-", changes[name], current(name)) for name in infected if name in changes)
+            changes[SEEDED] = do("+", current(SEEDED), do("max", added, graph.zero))
+            today = do("floor", graph.input(TIME))
+            count = do("+", do("*", do("==", today, current(_FIRING_DAY)), current(_FIRINGS)), graph.one)
+            flickers = do(">", count, graph.number(MAX_FIRINGS_A_DAY + 10 * len(self.rules)))
+            changes |= {_FIRINGS: count, _FIRING_DAY: today}
+            changes.setdefault(FAULT, do("if", flickers, graph.number(place + 1), current(FAULT)))
+            now |= {name: do("if", fires, value, current(name)) for name, value in changes.items()}
+            now[f"@was{place}"] = holds
+        return now
+
+    @cached_property
+    def slope(self) -> Program:
+        return Program(self.graph, self._slopes, self.layout)
+
+    @cached_property
+    def rates(self) -> Program:
+        """How often each channel of the equations happens."""
+        return Program(self.graph, self._rates, self.layout)
+
+    @cached_property
+    def watch(self) -> Program:
+        """Whether the condition of any rule has changed since `react`."""
+        return Program(self.graph, [self._watch], self.layout)
+
+    @cached_property
+    def react(self) -> Program:
+        """The whole of x after the rules that are due have fired."""
+        return Program(self.graph, self._reacted, self.layout)
+
+    @cached_property
+    def clock_times(self) -> Program:
+        return Program(self.graph, self.clocks.values())
+
+    @cached_property
+    def parameter_values(self) -> Program:
+        return Program(self.graph, self.parameters.values())
+
+
+@lru_cache(maxsize=128)
+def _system(model: Model, shapes: tuple[Shape, ...]) -> System:
+    return System(model, shapes)
+
+
+def system_of(model: Model, interventions: tuple[Intervention, ...]) -> System:
+    return _system(model, tuple(Shape.of(each) for each in interventions))

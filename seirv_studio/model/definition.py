@@ -1,0 +1,196 @@
+"""The description of a model, as it stands in a file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from seirv_studio.common.errors import InputError, located, require_known, require_unique, shorten
+from seirv_studio.common.language import later, tr
+from seirv_studio.common.numbers import require_within
+from seirv_studio.common.records import Record, empty, stored_as
+from seirv_studio.model.formula import is_name
+from seirv_studio.model.parameter import Parameter
+from seirv_studio.model.solver import Solver
+
+Role = Literal["susceptible", "infected", "infectious", "hospital", "dead"]
+Kind = Literal["infection", "vaccination"]
+UNKNOWN_COMPARTMENT = later("Unknown compartment “{name}”.")
+UNKNOWN_PARAMETER = later("Unknown parameter “{name}”.")
+# Totals that a trigger can watch and a plot can show. A model's own name hides one of these.
+ROLE_TOTALS: dict[str, tuple[Role, ...]] = {
+    "infectious": ("infectious",),
+    "infected": ("infected", "infectious", "hospital"),
+    "hospital": ("hospital",),
+    "dead": ("dead",),
+}
+MAX_COMPARTMENTS = 200
+MAX_PARTS = 1000  # flows, parameters or formulas
+MAX_EVENTS = 100
+# A compartment or series with one of these names would collide with a column of the results.
+RESERVED = frozenset(
+    {"scenario", "day", "date", "run", "rt"}
+    | {
+        f"{span}_{what}"
+        for span in ("new", "cumulative")
+        for what in ("infections", "doses", "deaths", "admissions")
+    }
+)
+
+
+@dataclass(frozen=True)
+class Compartment(Record):
+    name: str
+    role: Role | None = None
+    label: str = ""
+
+    @property
+    def title(self) -> str:
+        return f"{tr(self.label)} ({self.name})" if self.label else self.name
+
+
+@dataclass(frozen=True)
+class Flow(Record):
+    rate: str  # people a day
+    source: str | None = stored_as("from")
+    target: str | Mapping[str, str] | None = stored_as("to")  # one compartment, or several with their shares
+    kind: Kind | None = None
+    # Whole numbers taken and given, beside `from` and `to`, each time that the flow happens.
+    takes: Mapping[str, int] = empty()
+    gives: Mapping[str, int] = empty()
+    label: str = ""
+
+    def check(self) -> None:
+        if not self.compartments:
+            raise InputError(tr("A flow needs “from”, “to” or both."))
+        for name, count in (*self.takes.items(), *self.gives.items()):
+            require_within(name, count, 1, 1e6)
+
+    @property
+    def shares(self) -> Mapping[str, str]:
+        return {self.target: "1"} if isinstance(self.target, str) else self.target or {}
+
+    @property
+    def sources(self) -> list[str]:
+        return [*([self.source] if self.source else []), *self.takes]
+
+    @property
+    def targets(self) -> list[str]:
+        return [*self.shares, *self.gives]
+
+    @property
+    def compartments(self) -> list[str]:
+        return self.sources + self.targets
+
+    @property
+    def title(self) -> str:
+        outside = tr("outside")
+        return tr(
+            "Flow {source} → {target}",
+            source=" + ".join(self.sources) or outside,
+            target=", ".join(self.targets) or outside,
+        )
+
+
+@dataclass(frozen=True)
+class Event(Record):
+    """Each time that `when` turns true, all of `changes` are computed and then made together."""
+
+    when: str
+    changes: Mapping[str, str] = stored_as("set", None)
+    label: str = ""
+    at_start: bool = True  # whether being true on day 0 counts as turning true
+
+    def check(self) -> None:
+        if not self.changes:
+            raise InputError(tr("An event needs something to set."))
+
+    @property
+    def title(self) -> str:
+        return tr("Event “{name}”", name=tr(self.label) or shorten(self.when))
+
+
+@dataclass(frozen=True)
+class Output(Record):
+    """A further series that can be plotted."""
+
+    name: str
+    formula: str
+    label: str = ""
+    unit: Literal["people", "share", "number"] = "people"
+
+
+@dataclass(frozen=True)
+class Model(Record):
+    compartments: tuple[Compartment, ...]
+    flows: tuple[Flow, ...] = ()
+    parameters: tuple[Parameter, ...] = ()
+    formulas: Mapping[str, str] = empty()
+    events: tuple[Event, ...] = ()
+    outputs: tuple[Output, ...] = ()
+    label: str = ""
+    description: str = ""
+    suits: str = ""
+    # What a scenario starts with unless it says otherwise.
+    population: float | None = None
+    initial: Mapping[str, float] = empty()
+    solver: Solver | None = None
+
+    def check(self) -> None:
+        require_within(tr("The number of compartments"), len(self.compartments), 1, MAX_COMPARTMENTS)
+        require_within(tr("The number of flows"), len(self.flows), 0, MAX_PARTS)
+        require_within(tr("The number of parameters"), len(self.parameters), 0, MAX_PARTS)
+        require_within(tr("The number of formulas"), len(self.formulas) + len(self.outputs), 0, MAX_PARTS)
+        require_within(tr("The number of events"), len(self.events), 0, MAX_EVENTS)
+        series = [*self.names, *(output.name for output in self.outputs)]
+        names = [*series, *(parameter.name for parameter in self.parameters), *self.formulas]
+        require_unique(names, later("The name “{name}” is used twice."))
+        for name in names:
+            if not is_name(name) or len(name) > 100:
+                raise InputError(
+                    tr(
+                        "“{name}” cannot be a name. Use letters, digits and _, starting with a letter.",
+                        name=shorten(name),
+                    )
+                )
+        for name in RESERVED.intersection(series):
+            raise InputError(
+                tr("“{name}” is the name of a column of the results. Choose another.", name=name)
+            )
+        for flow in self.flows:
+            with located(flow.title):
+                for name in flow.compartments:
+                    require_known(name, self.names, UNKNOWN_COMPARTMENT)
+        for name in self.initial:
+            require_known(name, self.names, UNKNOWN_COMPARTMENT)
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Kept, because models are the keys of caches that are asked at every slider move."""
+        return hash((self.compartments, self.flows, self.parameters, self.formulas))
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(compartment.name for compartment in self.compartments)
+
+    @cached_property
+    def defaults(self) -> Mapping[str, float]:
+        return {parameter.name: parameter.value for parameter in self.parameters}
+
+    def parameter(self, name: str) -> Parameter:
+        require_known(name, self.defaults, UNKNOWN_PARAMETER)
+        return next(parameter for parameter in self.parameters if parameter.name == name)
+
+    def with_role(self, *roles: Role) -> list[str]:
+        return [compartment.name for compartment in self.compartments if compartment.role in roles]
+
+    def has_flow(self, kind: Kind) -> bool:
+        return any(flow.kind == kind for flow in self.flows)
+
+    @property
+    def remainder(self) -> str | None:
+        """The compartment that takes the people who are not listed in the initial state."""
+        return next(iter(self.with_role("susceptible")), None)

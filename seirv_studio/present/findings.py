@@ -1,0 +1,198 @@
+"""What a comparison shows, in plain words."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+from seirv_studio.analysis.indicators import Missing
+from seirv_studio.analysis.outcome import Outcome
+from seirv_studio.analysis.reproduction import reproduction_of
+from seirv_studio.common.language import join_words, tr, trn
+from seirv_studio.common.numbers import format_date, format_fixed, format_percent
+from seirv_studio.present.table import format_cell
+from seirv_studio.project.comparison import Comparison
+
+_MOST_NAMED = 5
+_NOTABLE_STEP_ERROR = 0.01
+
+
+@dataclass(frozen=True)
+class Findings:
+    headline: str
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()  # reasons not to trust a curve
+
+    @property
+    def lines(self) -> list[str]:
+        return [line for line in (self.headline, *self.notes, *self.warnings) if line]
+
+
+def some_of(words: list[str]) -> str:
+    if len(words) <= _MOST_NAMED:
+        return join_words(words)
+    return join_words(
+        [*words[: _MOST_NAMED - 1], trn("{n} other", "{n} others", len(words) - _MOST_NAMED + 1)]
+    )
+
+
+def when(outcome: Outcome, day: float) -> str:
+    date = outcome.scenario.date_of(day)
+    return (
+        tr("day {day} ({date})", day=int(day), date=format_date(date))
+        if date
+        else tr("day {day}", day=int(day))
+    )
+
+
+def _numbers(outcomes: Mapping[str, Outcome], key: str) -> dict[str, float]:
+    return {
+        name: value for name, each in outcomes.items() if not isinstance(value := each.values[key], Missing)
+    }
+
+
+def _verdict(outcomes: Mapping[str, Outcome]) -> str:
+    numbers = _numbers(outcomes, "r_control")
+    ending = [name for name, number in numbers.items() if number < 1]
+    if not numbers:
+        peaks = _numbers(outcomes, "peak_infectious")
+        if not peaks:
+            return ""
+        name = min(peaks, key=lambda each: peaks[each])
+        pattern = (
+            tr("{name} has the lowest peak: {count} infectious.")
+            if len(peaks) > 1
+            else tr("{name} peaks at {count} infectious.")
+        )
+        return pattern.format(name=name, count=format_cell(peaks[name], "count"))
+    if len(numbers) == len(outcomes) and len(ending) == 1 < len(outcomes):
+        return tr(
+            "Only {name} ends transmission (long-run R = {r}).",
+            name=ending[0],
+            r=format_fixed(numbers[ending[0]], 3),
+        )
+    if len(ending) == 1:
+        return tr(
+            "{name} ends transmission (long-run R = {r}).",
+            name=ending[0],
+            r=format_fixed(numbers[ending[0]], 3),
+        )
+    if ending:
+        return tr(
+            "{names} end transmission.",
+            names=some_of([f"{name} (R = {format_fixed(numbers[name], 3)})" for name in ending]),
+        )
+    lowest = format_fixed(min(numbers.values()), 3)
+    if len(numbers) == len(outcomes) > 1:
+        return tr("No scenario keeps the infection out for good: the lowest long-run R is {r}.", r=lowest)
+    if len(numbers) == 1:
+        return tr(
+            "{name} does not keep the infection out for good: long-run R is {r}.",
+            name=next(iter(numbers)),
+            r=lowest,
+        )
+    return tr("Long-run R stays at {r} or more in {names}.", r=lowest, names=some_of(list(numbers)))
+
+
+def _rate_needed(outcomes: Mapping[str, Outcome]) -> str:
+    by_rate: dict[str, list[str]] = defaultdict(list)
+    hopeless = []
+    for name, outcome in outcomes.items():
+        rate, number = outcome.values["critical_vaccination_rate"], outcome.values["r_control"]
+        parameter = reproduction_of(outcome.scenario.model).vaccination_rate
+        if parameter is None or isinstance(number, Missing):
+            continue
+        if isinstance(rate, Missing):
+            hopeless += [name] if number > 1 else []
+        elif rate == 0:
+            by_rate[tr("any steady vaccination at all")].append(name)
+        elif parameter.shown_as == "percent":
+            by_rate[
+                tr("vaccinating more than {rate} of susceptible people a day", rate=format_percent(rate))
+            ].append(name)
+        else:
+            by_rate[tr("a vaccination rate above {rate}", rate=parameter.describe(rate))].append(name)
+    if len(by_rate) == 1 and not hopeless:
+        return tr("Ending transmission takes {effort}.", effort=next(iter(by_rate)))
+    if len(by_rate) > 2:
+        return tr("The vaccination rate that it takes differs between the scenarios: see the table.")
+    sentences = [
+        tr("In {names}, ending transmission takes {effort}.", names=some_of(names), effort=effort)
+        for effort, names in by_rate.items()
+    ]
+    sentences += (
+        [tr("In {names}, no vaccination rate is enough.", names=some_of(hopeless))] if hopeless else []
+    )
+    return " ".join(sentences)
+
+
+def _first_wave(outcomes: Mapping[str, Outcome]) -> list[str]:
+    peaks, days = _numbers(outcomes, "peak_infectious"), _numbers(outcomes, "peak_day")
+    waves = []
+    for name, number in _numbers(outcomes, "r_control").items():
+        infectious = outcomes[name].result.total("infectious")
+        if number < 1 and infectious is not None and peaks[name] > 2 * max(infectious[0], 1):
+            count, day = format_cell(peaks[name], "count"), when(outcomes[name], days[name])
+            waves.append(tr("{name} peaks at {count} infectious on {day}", name=name, count=count, day=day))
+    return (
+        [tr("A first wave still comes before that takes hold: {waves}.", waves=some_of(waves))]
+        if waves
+        else []
+    )
+
+
+def _endings(outcomes: Mapping[str, Outcome]) -> tuple[list[str], list[str]]:
+    """Notes on the outbreaks that end, and warnings on the curves that rise again from under one person."""
+    ended, unprotected, notes, warnings = [], [], [], []
+    for name, outcome in outcomes.items():
+        if (elimination := outcome.elimination) is None:
+            continue
+        day, number = when(outcome, elimination.day), outcome.values["r_control"]
+        if elimination.return_day is None:
+            ended.append(tr("{day} in {name}", day=day, name=name))
+            unprotected += [name] if isinstance(number, Missing) or number >= 1 else []
+        elif elimination.reintroduced:
+            notes.append(
+                tr(
+                    "{name}: the infected fall below one person on {day}, until new cases are brought in.",
+                    name=name,
+                    day=day,
+                )
+            )
+        else:
+            warnings.append(
+                tr(
+                    "{name}: the infected fall below one person on {day}. The curve rises again, "
+                    "but a real outbreak would have ended there.",
+                    name=name,
+                    day=day,
+                )
+            )
+    if ended:
+        caveat = tr(
+            "In {names} this outbreak ends, which does not mean that the infection cannot return.",
+            names=some_of(unprotected),
+        )
+        fall = tr("The infected fall below one person on {days}.", days=some_of(ended))
+        notes.insert(0, f"{fall} {caveat}" if unprotected else fall)
+    return notes, warnings
+
+
+def _step_warnings(outcomes: Mapping[str, Outcome]) -> list[str]:
+    return [
+        tr(
+            "{name}: with this step the curves are up to {error} of their peak away from the adaptive solution. A smaller step brings them closer.",
+            name=name,
+            error=format_percent(outcome.step_error, 2),
+        )
+        for name, outcome in outcomes.items()
+        if outcome.step_error is not None and outcome.step_error > _NOTABLE_STEP_ERROR
+    ]
+
+
+def findings(comparison: Comparison, names: Collection[str] | None = None) -> Findings:
+    outcomes = {
+        name: comparison.outcomes[name] for name in comparison.values if names is None or name in names
+    }
+    notes, warnings = _endings(outcomes)
+    headline = f"{_verdict(outcomes)} {_rate_needed(outcomes)}".strip()
+    return Findings(headline, (*_first_wave(outcomes), *notes), (*warnings, *_step_warnings(outcomes)))

@@ -1,0 +1,65 @@
+"""A table, and the text of its cells."""
+
+import datetime
+import math
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from seirv_studio.analysis.indicators import Missing, Style
+from seirv_studio.common.numbers import format_date, format_fixed, format_number, format_percent
+
+Cell = str | float | datetime.date | Missing | None
+CellStyle = Style | Literal["text", "precise"]
+NOT_APPLICABLE = "–"
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    key: str  # the same in every language
+    heading: str
+    cells: Any  # a sequence or an array of Cell; NaN is an empty cell
+    style: CellStyle = "text"  # "rate" and "share" hold fractions and are shown as percentages
+    help: str = ""
+
+    def text(self, row: int) -> str:
+        return format_cell(self.cells[row], self.style)
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    title: str
+    columns: tuple[Column, ...]
+    colours: tuple[str, ...] = ()  # for each row, where rows are scenarios
+    note: str = ""
+
+    def __len__(self) -> int:
+        return len(self.columns[0].cells) if self.columns else 0
+
+
+def is_blank(cell: Cell) -> bool:
+    return cell is None or isinstance(cell, Missing) or (isinstance(cell, float) and math.isnan(cell))
+
+
+def format_cell(cell: Cell, style: CellStyle) -> str:
+    if isinstance(cell, Missing):
+        return NOT_APPLICABLE
+    if cell is None or is_blank(cell):
+        return ""
+    if isinstance(cell, str):
+        return cell
+    if isinstance(cell, datetime.date):
+        return format_date(cell)
+    match style:
+        case "ratio" if abs(cell) < 1e4:
+            return format_fixed(cell, 3)
+        case "count":
+            return format_fixed(cell) if abs(cell) >= 10 or cell == 0 else format_number(cell, 2)
+        case "day":
+            return format_number(cell, grouped=False)
+        case "days" | "number":
+            return format_number(cell, 3)
+        case "rate":
+            return format_percent(cell, 4)
+        case "share":
+            return format_percent(cell, 3)
+    return format_number(cell, 6)

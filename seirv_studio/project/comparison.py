@@ -1,0 +1,126 @@
+"""Running every scenario of a project, and setting each against the baseline."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from seirv_studio.analysis.indicators import INDICATORS, Missing, Value
+from seirv_studio.analysis.outcome import Outcome, run_scenario
+from seirv_studio.common.errors import StudioError, located
+from seirv_studio.common.language import tr
+from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.engine.result import Result
+from seirv_studio.project.project import Project
+from seirv_studio.scenario.resolve import ResolvedScenario, scenario_title
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """By scenario name. A scenario is in `outcomes`, in `failures`, or in neither while it waits to be run."""
+
+    project: Project
+    outcomes: Mapping[str, Outcome] = field(default_factory=dict)
+    failures: Mapping[str, StudioError] = field(default_factory=dict)
+
+    @property
+    def shown(self) -> dict[str, Outcome]:
+        return {
+            name: outcome for name, outcome in self.outcomes.items() if self.project.scenario(name).visible
+        }
+
+    @property
+    def is_complete(self) -> bool:
+        return len(self.values) + len(self.failures) == len(self.project.scenarios)
+
+    @cached_property
+    def values(self) -> Mapping[str, Mapping[str, Value]]:
+        """Every indicator of each finished scenario."""
+        baseline = self.outcomes.get(self.project.baseline_name)
+        done = {}
+        for name, outcome in self.outcomes.items():
+            if outcome.values:
+                values = {**outcome.values, **_against(outcome, baseline, name == self.project.baseline_name)}
+                done[name] = {key: values[key] for key in INDICATORS}
+        return done
+
+    def raise_any_failure(self) -> None:
+        for error in self.failures.values():
+            raise error
+
+
+def why_incomparable(outcome: Outcome, baseline: Outcome | None, is_baseline: bool) -> Missing | None:
+    if is_baseline:
+        return Missing(tr("This is the baseline."))
+    if baseline is None or not baseline.values:
+        return Missing(tr("The baseline has no result."))
+    own, other = outcome.scenario, baseline.scenario
+    if own.days != other.days or (own.start_date and other.start_date and own.start_date != other.start_date):
+        return Missing(tr("The baseline covers a different period."))
+    if abs(own.population - other.population) > 1e-9 * own.population:
+        return Missing(tr("The baseline has a different population."))
+    return None
+
+
+def _difference(first: Value, second: Value) -> Value:
+    if isinstance(first, Missing):
+        return first
+    if isinstance(second, Missing):
+        return second
+    # Two solvers' errors would otherwise show as an effect.
+    return 0.0 if abs(first - second) <= 1e-7 * abs(first) else first - second
+
+
+def _against(outcome: Outcome, baseline: Outcome | None, is_baseline: bool) -> dict[str, Value]:
+    if (reason := why_incomparable(outcome, baseline, is_baseline)) or baseline is None:
+        assert reason is not None
+        return dict.fromkeys(("infections_averted", "doses_per_infection_averted"), reason)
+    own, base = outcome.values, baseline.values
+    averted = _difference(base["total_infections"], own["total_infections"])
+    base_doses = 0.0 if isinstance(base["total_doses"], Missing) else base["total_doses"]
+    doses = _per_infection_averted(_difference(own["total_doses"], base_doses), averted)
+    if not isinstance(doses, Missing) and doses <= 0:
+        doses = Missing(tr("It uses no more doses than the baseline."))
+    return {"infections_averted": averted, "doses_per_infection_averted": doses}
+
+
+def _per_infection_averted(extra: Value, averted: Value) -> Value:
+    if isinstance(extra, Missing):
+        return extra
+    if isinstance(averted, Missing):
+        return averted
+    return extra / averted if averted > 0 else Missing(tr("It averts no infections."))
+
+
+def compare(
+    project: Project, progress: Progress = SILENT, known: Mapping[ResolvedScenario, Outcome] | None = None
+) -> Comparison:
+    """Run the scenarios that are not `known`. One that fails does not stop the others.
+
+    Partial `Comparison`s go to `progress`.
+    """
+    done = dict(known or {})
+    failures: dict[str, StudioError] = {}
+    waiting = [name for name, scenario in project.resolved.items() if scenario not in done]
+
+    def so_far(running: Callable[[], object] = lambda: None) -> Comparison:
+        partial = running()
+        found = done | ({partial.scenario: Outcome(partial)} if isinstance(partial, Result) else {})
+        outcomes = {name: found[scenario] for name, scenario in project.resolved.items() if scenario in found}
+        return Comparison(project, outcomes, dict(failures))
+
+    for place, name in enumerate(waiting):
+        scenario, part = (
+            project.resolved[name],
+            progress.part(place / len(waiting), (place + 1) / len(waiting)),
+        )
+        streaming = Progress(
+            part.on_fraction, part.is_cancelled, lambda build: progress.on_partial(lambda: so_far(build))
+        )
+        try:
+            with located(scenario_title(name)):
+                if scenario not in done:
+                    done[scenario] = run_scenario(scenario, streaming)
+        except StudioError as error:
+            failures[name] = error.with_traceback(None)
+        progress.on_partial(so_far)
+    return so_far()

@@ -1,0 +1,161 @@
+"""Edits to a project. Each returns a new one, or raises InputError and changes nothing."""
+
+import itertools
+from collections.abc import Collection, Iterable
+from typing import Any
+
+from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import tr
+from seirv_studio.project.project import Project
+from seirv_studio.scenario.resolve import carry_over, listed_initial
+from seirv_studio.scenario.scenario import MAX_NAME_LENGTH, Scenario
+
+
+def unused_name(wanted: str, taken: Collection[str], pattern: str = "{} {}") -> str:
+    stem = wanted[: MAX_NAME_LENGTH - 6]
+    candidates = itertools.chain(
+        [wanted[:MAX_NAME_LENGTH]], (pattern.format(stem, n) for n in itertools.count(2))
+    )
+    return next(name for name in candidates if name not in taken)
+
+
+def _rearranged(project: Project, scenarios: Iterable[Scenario]) -> Project:
+    """Colours and the baseline go by position unless they are set, so they are set first."""
+    kept = [each.replace(colour=project.colours.get(each.name, each.colour)) for each in scenarios]
+    names = [each.name for each in kept]
+    return project.replace(
+        scenarios=kept, baseline=project.baseline_name if project.baseline_name in names else None
+    )
+
+
+def change(project: Project, name: str, /, **changes: Any) -> Project:
+    """Set fields of one scenario."""
+    changed = project.scenario(name).replace(**changes)
+    if changes.get("colour"):
+        project = _rearranged(project, project.scenarios)
+    return project.replace(scenarios=[changed if each.name == name else each for each in project.scenarios])
+
+
+def set_parameter(project: Project, name: str, parameter: str, value: float | None) -> Project:
+    """None goes back to the value of the base or the model."""
+    values = {**project.scenario(name).parameters, parameter: value}
+    return change(project, name, parameters={key: each for key, each in values.items() if each is not None})
+
+
+def _own_initial(project: Project, name: str) -> dict[str, float]:
+    scenario = project.scenario(name)
+    return dict(
+        scenario.initial if scenario.based_on else listed_initial(scenario, project.resolved[name].model)
+    )
+
+
+def set_initial(project: Project, name: str, compartment: str, people: float | None) -> Project:
+    """The population stays, and the susceptible make up the difference. Setting those changes the population."""
+    resolved, initial = project.resolved[name], _own_initial(project, name)
+    rest = resolved.model.remainder
+    if people is None:
+        initial.pop(compartment, None)
+        return change(project, name, initial=initial)
+    if compartment == rest:
+        return set_population(project, name, resolved.population - resolved.initial[rest] + people)
+    initial[compartment] = people
+    if rest is None:
+        return change(
+            project,
+            name,
+            initial={resolved.model.names[0]: resolved.initial[resolved.model.names[0]]} | initial,
+            population=None,
+        )
+    if rest not in listed_initial(project.flattened[name], resolved.model):
+        return change(project, name, initial=initial)
+    initial.pop(rest, None)
+    return change(project, name, initial=initial, population=resolved.population)
+
+
+def set_population(project: Project, name: str, population: float | None) -> Project:
+    initial = dict(project.scenario(name).initial)
+    if population is not None:
+        initial.pop(project.resolved[name].model.remainder or "", None)
+    return change(project, name, population=population, initial=initial)
+
+
+def add(project: Project, scenario: Scenario, after: str | None = None) -> Project:
+    scenarios = list(project.scenarios)
+    scenarios.insert(len(scenarios) if after is None else project.names.index(after) + 1, scenario)
+    if scenario.name in project.names:
+        return project.replace(scenarios=scenarios)  # refuses the name
+    return _rearranged(project, scenarios)
+
+
+def duplicate(project: Project, name: str, new_name: str) -> Project:
+    return add(project, project.scenario(name).replace(name=new_name, colour=None, visible=True), after=name)
+
+
+def rename(project: Project, old: str, new: str) -> Project:
+    def renamed(name: str | None) -> str | None:
+        return new if name == old else name
+
+    if old == new:
+        return project
+    scenarios = [
+        each.replace(name=renamed(each.name), based_on=renamed(each.based_on)) for each in project.scenarios
+    ]
+    return project.replace(scenarios=scenarios, baseline=renamed(project.baseline))
+
+
+def move(project: Project, name: str, place: int) -> Project:
+    scenarios = [each for each in project.scenarios if each.name != name]
+    scenarios.insert(max(place, 0), project.scenario(name))
+    return project if tuple(scenarios) == project.scenarios else _rearranged(project, scenarios)
+
+
+def delete(project: Project, name: str) -> Project:
+    """The scenarios based on it take over what it said, so that their numbers stay."""
+    if len(project.scenarios) == 1:
+        raise InputError(tr("A project needs at least one scenario."))
+    gone = project.scenario(name)
+    remaining = [
+        _absorb(project, gone, each) if each.based_on == name else each for each in project.scenarios
+    ]
+    return _rearranged(project, [each for each in remaining if each.name != name])
+
+
+def _absorb(project: Project, gone: Scenario, child: Scenario) -> Scenario:
+    flat = project.flattened[child.name]
+    if gone.based_on is None or child.model or gone.model or gone.initial or gone.population is not None:
+        return flat
+    inherited = {
+        key: getattr(gone, key) for key in ("days", "start_date", "solver") if getattr(child, key) is None
+    }
+    return child.replace(
+        **inherited,
+        based_on=gone.based_on,
+        parameters={**gone.parameters, **child.parameters},
+        interventions=gone.interventions + child.interventions,
+    )
+
+
+def set_base(project: Project, name: str, base: str | None) -> Project:
+    """Without a base the scenario keeps its numbers. With a new one it keeps what it sets itself."""
+    if base is None:
+        return project.replace(
+            scenarios=[project.flattened[name] if each.name == name else each for each in project.scenarios]
+        )
+    model_id = project.resolved[name].model_id
+    return change(
+        project, name, based_on=base, model=None if model_id == project.resolved[base].model_id else model_id
+    )
+
+
+def set_model(project: Project, name: str, model_id: str) -> Project:
+    """The scenario and those that inherit its model keep the values that the new model has names for."""
+    scenarios = []
+    for each in project.scenarios:
+        decider = next(one for one in reversed(project.lineage(each.name)) if one.model or one.name == name)
+        if decider.name == name:
+            kept = carry_over(
+                each.replace(model=project.resolved[each.name].model_id), model_id, project.model
+            )
+            each = kept if each.name == name else kept.replace(model=None)
+        scenarios.append(each)
+    return project.replace(scenarios=scenarios)

@@ -1,0 +1,52 @@
+"""The example projects, and a starter project for any model."""
+
+import json
+from functools import cache
+
+from seirv_studio.common.errors import require_known
+from seirv_studio.common.folders import RESOURCES
+from seirv_studio.common.language import later, tr
+from seirv_studio.model.library import builtin_model, model_ids
+from seirv_studio.project.edits import rename
+from seirv_studio.project.file import load_project
+from seirv_studio.project.project import Project
+from seirv_studio.scenario.scenario import Scenario
+
+FIRST_EXAMPLE = "strategies"
+FIRST_MODEL = "seirv"
+
+
+@cache
+def _files() -> dict[str, str]:
+    """Each example's id and file name. The number that starts a name is its place in the menu."""
+    return {
+        path.stem.partition("-")[2]: path.name for path in sorted((RESOURCES / "examples").glob("*.seirv"))
+    }
+
+
+def example_titles() -> dict[str, str]:
+    """The title of each example, by its id."""
+    return {
+        key: tr(json.loads((RESOURCES / "examples" / name).read_bytes())["title"])
+        for key, name in _files().items()
+    }
+
+
+def new_project(name: str = FIRST_EXAMPLE) -> Project:
+    """The example with this id, or a project with one scenario of the built-in model with this id."""
+    require_known(name, (*_files(), *model_ids()), later("There is no example or model “{name}”."))
+    if name not in _files():
+        model = builtin_model(name)
+        scenario = Scenario(
+            tr(model.label),
+            name,
+            population=model.population,
+            days=365,
+            initial=model.initial,
+            parameters=model.defaults,
+        )
+        return Project((scenario,))
+    project = load_project(RESOURCES / "examples" / _files()[name])
+    for old in project.names:
+        project = rename(project, old, tr(old))
+    return project.replace(title=tr(project.title), description=tr(project.description))

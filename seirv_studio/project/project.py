@@ -1,0 +1,129 @@
+"""A project: scenarios, and the models that they use."""
+
+import colorsys
+import itertools
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from seirv_studio.common.errors import InputError, located, require_known, require_unique
+from seirv_studio.common.language import later, tr
+from seirv_studio.common.numbers import require_within
+from seirv_studio.common.records import Record, empty
+from seirv_studio.model.definition import Model
+from seirv_studio.model.equations import equations_of
+from seirv_studio.model.library import UNKNOWN_MODEL, builtin_model, model_ids
+from seirv_studio.project.view import View
+from seirv_studio.scenario.resolve import ResolvedScenario, flatten, resolve, scenario_title
+from seirv_studio.scenario.scenario import Scenario
+
+MAX_SCENARIOS = 1000
+UNKNOWN_SCENARIO = later("Unknown scenario “{name}”.")
+# Okabe and Ito's colour-blind-safe palette less its yellow and black, then three of Paul Tol's.
+PALETTE = (
+    "#d55e00",
+    "#e69f00",
+    "#0072b2",
+    "#009e73",
+    "#cc79a7",
+    "#56b4e9",
+    "#888888",
+    "#aa4499",
+    "#999933",
+    "#44aa99",
+)
+
+
+def colours() -> Iterator[str]:
+    """The palette, and after it hues that are a golden angle apart."""
+    yield from PALETTE
+    for step in itertools.count():
+        channels = colorsys.hls_to_rgb(step * 0.381966 % 1, 0.42 + 0.08 * (step % 3), 0.6)
+        yield "#" + "".join(f"{round(255 * channel):02x}" for channel in channels)
+
+
+@dataclass(frozen=True)
+class Project(Record):
+    scenarios: tuple[Scenario, ...]
+    title: str = ""
+    description: str = ""
+    baseline: str | None = None  # by default the first scenario
+    view: View = field(default_factory=View)
+    models: Mapping[str, Model] = empty()
+
+    def check(self) -> None:
+        require_within(tr("The number of scenarios"), len(self.scenarios), 1, MAX_SCENARIOS)
+        require_unique(
+            (each.name for each in self.scenarios),
+            later("Two scenarios are named “{name}”. Each needs its own name."),
+        )
+        if self.baseline is not None:
+            with located("baseline"):
+                require_known(self.baseline, self.names, UNKNOWN_SCENARIO)
+        for model_id, model in self.models.items():
+            with located(tr("Model “{name}”", name=model_id)):
+                equations_of(model)
+        _ = self.resolved
+
+    @cached_property
+    def _by_name(self) -> dict[str, Scenario]:
+        return {each.name: each for each in self.scenarios}
+
+    @property
+    def names(self) -> list[str]:
+        return list(self._by_name)
+
+    @property
+    def baseline_name(self) -> str:
+        return self.baseline or self.scenarios[0].name
+
+    def scenario(self, name: str) -> Scenario:
+        if name not in self._by_name:
+            require_known(name, self._by_name, UNKNOWN_SCENARIO)
+        return self._by_name[name]
+
+    def model(self, model_id: str) -> Model:
+        """The project's own model with this id, or else the built-in one."""
+        if model_id in self.models:
+            return self.models[model_id]
+        require_known(model_id, (*self.models, *model_ids()), UNKNOWN_MODEL)
+        return builtin_model(model_id)
+
+    def lineage(self, name: str) -> list[Scenario]:
+        """The scenario's bases, the root first, and then the scenario."""
+        chain = {name: self.scenario(name)}
+        while (base := chain[name].based_on) is not None:
+            if base in chain:
+                raise InputError(
+                    tr("“based_on” goes round in a loop: {names}.", names=" → ".join([*chain, base]))
+                )
+            with located("based_on"):
+                name, chain[base] = base, self.scenario(base)
+        return list(reversed(chain.values()))
+
+    @cached_property
+    def flattened(self) -> Mapping[str, Scenario]:
+        """Each scenario with all that it inherits written in, every base before those based on it."""
+        flat: dict[str, Scenario] = {}
+        for name in self._by_name:
+            with located(scenario_title(name)):
+                for each in self.lineage(name):
+                    if each.name not in flat:
+                        flat[each.name] = flatten(
+                            [flat[each.based_on], each] if each.based_on else [each], self.model
+                        )
+        return flat
+
+    @cached_property
+    def resolved(self) -> Mapping[str, ResolvedScenario]:
+        done = {}
+        for name, flat in self.flattened.items():
+            with located(scenario_title(name)):
+                done[name] = resolve(flat, self.model(flat.model or ""))
+        return {name: done[name] for name in self._by_name}
+
+    @cached_property
+    def colours(self) -> Mapping[str, str]:
+        taken = {each.colour.lower() for each in self.scenarios if each.colour}
+        free = (colour for colour in colours() if colour not in taken)
+        return {each.name: each.colour or next(free) for each in self.scenarios}

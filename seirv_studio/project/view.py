@@ -1,0 +1,18 @@
+"""How the comparison is plotted. It is saved, so that the window and `run --out` draw the same picture."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from seirv_studio.common.records import Record
+
+Chart = Literal["overlay", "side_by_side"]
+Scale = Literal["people", "percent", "per_100000"]
+
+
+@dataclass(frozen=True)
+class View(Record):
+    chart: Chart = "overlay"
+    series: str = "infectious"
+    scale: Scale = "people"
+    log: bool = False
+    dates: bool = True  # where every scenario has a start date

@@ -1,0 +1,1 @@
+"""Scenarios, what they inherit, and their interventions."""

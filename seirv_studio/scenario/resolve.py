@@ -1,0 +1,172 @@
+"""Filling a scenario in from its bases and its model, and checking the whole."""
+
+import datetime
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from seirv_studio.common.errors import InputError, located, require_known
+from seirv_studio.common.language import tr
+from seirv_studio.common.numbers import format_number, require_within
+from seirv_studio.common.records import FrozenDict
+from seirv_studio.model.definition import UNKNOWN_COMPARTMENT, Model
+from seirv_studio.model.equations import equations_of
+from seirv_studio.model.solver import Solver
+from seirv_studio.scenario.intervention import Intervention
+from seirv_studio.scenario.intervention_checks import check_interventions, fits
+from seirv_studio.scenario.scenario import MAX_INTERVENTIONS, Scenario
+
+DEFAULT_DAYS = 365
+DEFAULT_POPULATION = 1_000_000.0
+MAX_STEPS = 10_000_000
+
+
+@dataclass(frozen=True)
+class ResolvedScenario:
+    """Everything that a run needs. Two that differ only in name are equal, so renaming computes nothing."""
+
+    name: str = field(compare=False)
+    model_id: str
+    model: Model = field(repr=False)
+    population: float
+    days: int
+    start_date: datetime.date | None
+    initial: Mapping[str, float]  # every compartment
+    parameters: Mapping[str, float]  # every parameter
+    solver: Solver
+    interventions: tuple[Intervention, ...]  # in day numbers, the base's first
+
+    def date_of(self, day: float) -> datetime.date | None:
+        return self.start_date and self.start_date + datetime.timedelta(days=math.floor(day))
+
+
+def scenario_title(name: str) -> str:
+    return tr("Scenario “{name}”", name=name)
+
+
+def flatten(lineage: Sequence[Scenario], find_model: Callable[[str], Model]) -> Scenario:
+    """One scenario that says all that `lineage` says. `lineage` runs from the root base to the scenario."""
+    merged = lineage[0]
+    for scenario in lineage[1:]:
+        model_id = scenario.model or merged.model
+        assert model_id is not None
+        merged = _inherit(scenario, carry_over(merged, model_id, find_model), find_model(model_id))
+    return merged
+
+
+def carry_over(scenario: Scenario, model_id: str, find_model: Callable[[str], Model]) -> Scenario:
+    """The scenario with another model, less the names that this model lacks."""
+    if scenario.model == model_id:
+        return scenario
+    model = find_model(model_id)
+    return scenario.replace(
+        model=model_id,
+        initial={name: people for name, people in scenario.initial.items() if name in model.names},
+        parameters={name: value for name, value in scenario.parameters.items() if name in model.defaults},
+        interventions=[each for each in scenario.interventions if fits(each, model)],
+    )
+
+
+def _inherit(own: Scenario, base: Scenario, model: Model) -> Scenario:
+    require_within(
+        tr("The number of interventions"), len(own.interventions + base.interventions), 0, MAX_INTERVENTIONS
+    )
+    changes: dict[str, Any] = {
+        key: getattr(base, key)
+        for key in ("model", "population", "days", "start_date", "solver")
+        if getattr(own, key) is None
+    }
+    initial = {**(listed_initial(base, model) if own.initial else base.initial), **own.initial}
+    # Whichever of the population and the susceptible people the scenario sets itself decides the other.
+    if own.population is not None and model.remainder and model.remainder not in own.initial:
+        initial.pop(model.remainder, None)
+    elif own.initial and (model.remainder is None or model.remainder in initial):
+        changes.pop("population", None)
+    return own.replace(
+        **changes,
+        based_on=None,
+        initial=initial,
+        parameters={**base.parameters, **own.parameters},
+        interventions=base.interventions + own.interventions,
+    )
+
+
+def resolve(flat: Scenario, model: Model) -> ResolvedScenario:
+    """`flat` comes from `flatten`."""
+    assert flat.model is not None
+    for name, value in flat.parameters.items():
+        model.parameter(name).require_allowed(value)
+    parameters = FrozenDict({**model.defaults, **flat.parameters})
+    equations_of(model).check_shares(parameters)
+    initial = _initial_state(flat, model)
+    days = flat.days or DEFAULT_DAYS
+    solver = flat.solver or model.solver or Solver()
+    if solver.has_step and days / solver.step > MAX_STEPS:
+        raise InputError(
+            tr(
+                "The solver's step is too small for this horizon: the limit is {limit} steps.",
+                limit=format_number(MAX_STEPS),
+            )
+        )
+    interventions = []
+    for number, intervention in enumerate(flat.interventions, 1):
+        with located(intervention.title(number)):
+            interventions.append(intervention.in_days(flat.start_date))
+    check_interventions(interventions, model, parameters)
+    population = math.fsum(initial.values()) if flat.population is None else flat.population
+    return ResolvedScenario(
+        flat.name,
+        flat.model,
+        model,
+        population,
+        days,
+        flat.start_date,
+        initial,
+        parameters,
+        solver,
+        tuple(interventions),
+    )
+
+
+def listed_initial(flat: Scenario, model: Model) -> Mapping[str, float]:
+    """The scenario's initial numbers or, where it has none, the model's."""
+    if flat.initial:
+        return flat.initial
+    rest = model.remainder if flat.population is not None else None
+    return {name: people for name, people in model.initial.items() if name != rest}
+
+
+def _initial_state(flat: Scenario, model: Model) -> Mapping[str, float]:
+    listed = listed_initial(flat, model)
+    for name in listed:
+        require_known(name, model.names, UNKNOWN_COMPARTMENT)
+    state = {name: listed.get(name, 0.0) for name in model.names}
+    total = math.fsum(state.values())
+    rest = model.remainder
+    if (
+        rest is None
+        and not model.with_role("infectious", "infected")
+        and (flat.population or 0) <= total * (1 + 1e-9)
+    ):
+        rest = ""  # a model without roles holds just what is listed
+    rest = model.names[0] if rest is None else rest
+    fills = bool(rest) and rest not in listed
+    population = flat.population or ((model.population or DEFAULT_POPULATION) if fills else total)
+    numbers = {"total": format_number(total, 10), "population": format_number(population, 10)}
+    if total > population * (1 + 1e-9):
+        raise InputError(
+            tr("The initial state has {total} people, more than the population of {population}.", **numbers)
+        )
+    if fills:
+        state[rest] = max(population - total, 0.0)
+    elif total < population * (1 - 1e-9):
+        raise InputError(
+            tr(
+                "The initial state has {total} people, but the population is {population}. "
+                "Leave out either the population or {name}.",
+                name=rest,
+                **numbers,
+            )
+        )
+    return FrozenDict(state)

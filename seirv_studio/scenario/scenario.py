@@ -1,0 +1,52 @@
+"""A scenario as the user wrote it: only what it does not inherit."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import tr
+from seirv_studio.common.numbers import require_within
+from seirv_studio.common.records import Record, empty
+from seirv_studio.model.solver import Solver
+from seirv_studio.scenario.intervention import MAX_PEOPLE, Intervention
+
+MAX_DAYS = 36_525
+MAX_NAME_LENGTH = 200
+MAX_INTERVENTIONS = 500
+
+
+@dataclass(frozen=True)
+class Scenario(Record):
+    name: str
+    model: str | None = None
+    based_on: str | None = None
+    population: float | None = None
+    days: int | None = None
+    start_date: datetime.date | None = None
+    initial: Mapping[str, float] = empty()
+    parameters: Mapping[str, float] = empty()
+    solver: Solver | None = None
+    interventions: tuple[Intervention, ...] = ()
+    # How it is drawn. These two are not inherited.
+    colour: str | None = None
+    visible: bool = True
+
+    def check(self) -> None:
+        if not self.name.strip():
+            raise InputError(tr("A scenario needs a name."))
+        require_within(tr("The length of the name"), len(self.name), 1, MAX_NAME_LENGTH)
+        if self.model is None and self.based_on is None:
+            raise InputError(tr("A scenario needs “model” or “based_on”."))
+        if self.population is not None:
+            require_within(tr("The population"), self.population, 1e-12, MAX_PEOPLE)
+        if self.days is not None:
+            require_within(tr("The horizon (days)"), self.days, 1, MAX_DAYS)
+        if self.start_date is not None:
+            require_within(tr("The year of the start date"), self.start_date.year, 1000, 9000)
+        for name, people in self.initial.items():
+            require_within(tr("The initial number in {name}", name=name), people, 0, MAX_PEOPLE)
+        require_within(tr("The number of interventions"), len(self.interventions), 0, MAX_INTERVENTIONS)
+        if self.colour is not None and not re.fullmatch("#[0-9a-fA-F]{6}", self.colour):
+            raise InputError(tr("Write the colour like #0072b2."))
