@@ -1,0 +1,1 @@
+"""Results in the files of other programs: Excel workbooks and CSV."""

@@ -1,0 +1,106 @@
+"""The workbook of a comparison, and the ZIP with one for each scenario."""
+
+import dataclasses
+import io
+import zipfile
+from collections.abc import Mapping, Sequence
+
+from openpyxl.chart import ScatterChart
+
+from seirv_studio.analysis.outcome import Outcome
+from seirv_studio.analysis.series import standard_series
+from seirv_studio.common.language import tr
+from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.exchange.cells import FIRST_DATE
+from seirv_studio.exchange.charts import Curve, line_chart
+from seirv_studio.exchange.names import file_stem
+from seirv_studio.exchange.workbook import PROGRAM, WRITING, PlacedTable, new_workbook
+from seirv_studio.present.comparison_figures import Frame, common_start, compartment_styles
+from seirv_studio.present.comparison_tables import assumption_tables, comparison_table, daily_table
+from seirv_studio.present.figure import Axis
+from seirv_studio.present.findings import findings
+from seirv_studio.present.table import Column, Table
+from seirv_studio.project.comparison import Comparison
+from seirv_studio.project.view import View
+
+_INFECTIOUS_TOTAL = "all infectious"  # no model can have this name
+
+
+def comparison_workbook(
+    comparison: Comparison, progress: Progress = SILENT, names: Sequence[str] | None = None
+) -> bytes:
+    """With the named scenarios, or else all of them, hidden ones too."""
+    project = comparison.project
+    names = project.names if names is None else names
+    outcomes = {name: comparison.outcomes[name] for name in names}
+    found, checking = findings(comparison, names), progress.part(0, 0)
+    with new_workbook() as book:
+        remarks = [*found.warnings, *found.notes, tr("Computed by {program}.", program=PROGRAM)]
+        book.add_table(
+            comparison_table(comparison, names), checking, headline=found.headline, remarks=remarks
+        )
+        charts = book.add_chart_sheet(tr("Charts"))
+        for table in assumption_tables(project, names):
+            book.add_table(table, checking)
+        sheets = {}
+        for place, (name, outcome) in enumerate(outcomes.items()):
+            part = progress.part(WRITING * place / len(names), WRITING * (place + 1) / len(names))
+            sheets[name] = book.add_table(_daily(name, outcome), part, colour=project.colours[name])
+        if any(map(_infectious_key, outcomes.values())):
+            charts.add(_overlay(outcomes, sheets, project.colours))
+        for name, outcome in outcomes.items():
+            progress.check()
+            charts.add(_compartments(name, outcome, sheets[name]))
+        return book.finish(progress.part(WRITING, 1))
+
+
+def scenario_archive(comparison: Comparison, progress: Progress = SILENT) -> bytes:
+    names, content = comparison.project.names, io.BytesIO()
+    stems: list[str] = []
+    with zipfile.ZipFile(content, "w") as archive:  # workbooks are compressed already
+        for place, name in enumerate(names):
+            stems.append(file_stem(name, stems))
+            part = progress.part(place / len(names), (place + 1) / len(names))
+            archive.writestr(f"{stems[-1]}.xlsx", comparison_workbook(comparison, part, [name]))
+    return content.getvalue()
+
+
+def _infectious_key(outcome: Outcome) -> str | None:
+    names = outcome.scenario.model.with_role("infectious")
+    return _INFECTIOUS_TOTAL if len(names) > 1 else next(iter(names), None)
+
+
+def _daily(name: str, outcome: Outcome) -> Table:
+    table = daily_table(outcome)
+    columns = table.columns
+    if _infectious_key(outcome) == _INFECTIOUS_TOTAL:  # the overlay needs a column to point at
+        total = outcome.result.total("infectious")
+        columns += (Column(_INFECTIOUS_TOTAL, tr("All infectious"), total, "precise"),)
+    return dataclasses.replace(table, title=name, columns=columns)
+
+
+def _time_axis(outcomes: Mapping[str, Outcome]) -> tuple[Axis, str]:
+    """The axis, and the key of the column that goes on it."""
+    start = common_start(outcomes)
+    dates = start is not None and start >= FIRST_DATE
+    return Frame(outcomes, View(dates=dates)).time_axis, "date" if dates else "day"
+
+
+def _overlay(
+    outcomes: Mapping[str, Outcome], sheets: Mapping[str, PlacedTable], colours: Mapping[str, str]
+) -> ScatterChart:
+    axis, time = _time_axis(outcomes)
+    curves = [
+        Curve(sheets[name], time, key, name, colours[name])
+        for name, outcome in outcomes.items()
+        if (key := _infectious_key(outcome))
+    ]
+    return line_chart(standard_series("infectious").label, axis, Axis(tr("People"), from_zero=True), curves)
+
+
+def _compartments(name: str, outcome: Outcome, sheet: PlacedTable) -> ScatterChart:
+    axis, time = _time_axis({name: outcome})
+    model = outcome.scenario.model
+    styles = compartment_styles([model])
+    curves = [Curve(sheet, time, each.name, each.title, *styles[each.title]) for each in model.compartments]
+    return line_chart(name, axis, Axis(tr("People"), from_zero=True), curves)
