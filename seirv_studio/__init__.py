@@ -1,0 +1,65 @@
+"""Compare vaccination strategies. The names in `__all__` are the public API; all else may change.
+
+Each name is loaded when it is first used, so that the window can appear before numpy and scipy have.
+"""
+
+import importlib
+from typing import TYPE_CHECKING
+
+from seirv_studio.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from seirv_studio.api import Results, run
+    from seirv_studio.common.errors import ComputationError, InputError
+    from seirv_studio.model.definition import Model
+    from seirv_studio.model.library import model_ids
+    from seirv_studio.model.solver import Solver
+    from seirv_studio.project.examples import new_project
+    from seirv_studio.project.file import load_project, save_project
+    from seirv_studio.project.project import Project
+    from seirv_studio.scenario.intervention import Intervention
+    from seirv_studio.scenario.scenario import Scenario
+
+__all__ = [
+    "ComputationError",
+    "InputError",
+    "Intervention",
+    "Model",
+    "Project",
+    "Results",
+    "Scenario",
+    "Solver",
+    "__version__",
+    "load_project",
+    "model_ids",
+    "new_project",
+    "run",
+    "save_project",
+]
+
+_HOMES = {
+    "ComputationError": "common.errors",
+    "InputError": "common.errors",
+    "Intervention": "scenario.intervention",
+    "Model": "model.definition",
+    "Project": "project.project",
+    "Results": "api",
+    "Scenario": "scenario.scenario",
+    "Solver": "model.solver",
+    "load_project": "project.file",
+    "model_ids": "model.library",
+    "new_project": "project.examples",
+    "run": "api",
+    "save_project": "project.file",
+}
+
+if not TYPE_CHECKING:  # or type checkers would accept any misspelt name
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(importlib.import_module(f"{__name__}.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

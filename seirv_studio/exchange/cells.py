@@ -10,6 +10,7 @@ from seirv_studio.present.table import NOT_APPLICABLE, Cell, CellStyle
 
 TEXT = "General"
 DATE = "yyyy-mm-dd"
+DAY_ZERO = datetime.date(1899, 12, 30)  # Excel holds a date as the days since this one
 FIRST_DATE = datetime.date(1900, 3, 1)  # Excel has no years before 1900, and takes that one for a leap year
 # Significant digits shown, as in the window. The cell holds them all.
 _DIGITS: dict[CellStyle, int] = {"count": 2, "day": 4, "days": 3, "number": 3, "rate": 4, "share": 3}
@@ -21,7 +22,7 @@ def excel_cell(cell: Cell, style: CellStyle) -> tuple[str | float | datetime.dat
     if isinstance(cell, Missing):
         return NOT_APPLICABLE, TEXT
     if isinstance(cell, str):
-        return printable(cell), TEXT
+        return printable(cell) or None, TEXT
     if isinstance(cell, datetime.date):
         return (cell, DATE) if cell >= FIRST_DATE else (cell.isoformat(), TEXT)
     number = float(cell)

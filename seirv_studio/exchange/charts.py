@@ -14,11 +14,10 @@ from openpyxl.chart.text import RichText, Text
 from openpyxl.chart.title import Title
 from openpyxl.drawing.line import LineProperties
 from openpyxl.drawing.text import CharacterProperties, Paragraph, RegularTextRun
-from openpyxl.utils.datetime import to_excel
 
 from seirv_studio.common.errors import shorten
 from seirv_studio.common.language import tr
-from seirv_studio.exchange.cells import DATE
+from seirv_studio.exchange.cells import DATE, DAY_ZERO
 from seirv_studio.exchange.names import printable
 from seirv_studio.exchange.workbook import PlacedTable
 from seirv_studio.present.figure import Axis, Dash
@@ -87,5 +86,5 @@ def _set_axis(target: Any, axis: Axis) -> None:
     elif axis.from_zero:
         target.scaling.min = 0
     if axis.limits:
-        origin = to_excel(axis.start_date) if axis.start_date else 0
+        origin = (axis.start_date - DAY_ZERO).days if axis.start_date else 0
         target.scaling.min, target.scaling.max = (origin + limit for limit in axis.limits)

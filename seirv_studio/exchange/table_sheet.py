@@ -4,7 +4,7 @@ import math
 import textwrap
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any, Literal
+from typing import Any
 
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
@@ -20,6 +20,7 @@ from seirv_studio.present.table import NOT_APPLICABLE, Column, Table
 
 _LINE_HEIGHT = 15  # points
 _PARAGRAPH_WIDTH = 90  # characters
+_WIDEST = 50  # characters; longer text wraps
 _CELLS_BETWEEN_REPORTS = 1000
 _TITLE = Font(name="Calibri", size=14, bold=True)
 _BODY = Font(name="Calibri", size=11)
@@ -92,11 +93,11 @@ class TableWriter:
     def _headings(self) -> None:
         cells, lines = [], 1
         for column, width in zip(self._table.columns, self._widths, strict=True):
-            cell = self._text(column.heading, Alignment(_side(column), "center", wrap_text=True), _STRONG)
+            cell = self._text(column.heading, _aligned(column, wrap=True), _STRONG)
             cell.fill = PatternFill("solid", fgColor="E8EDF2")
             cell.border = Border(bottom=Side("thin", color="808080"))
             cells.append(cell)
-            lines = max(lines, len(textwrap.wrap(column.heading, width - 2)))
+            lines = max(lines, len(textwrap.wrap(column.heading, width - 3)))
         self._append(cells, _LINE_HEIGHT * lines + 4)
 
     def _cell(self, row: int, place: int) -> Any:
@@ -108,26 +109,27 @@ class TableWriter:
         if isinstance(given, Missing):
             self._missing[column.heading, given.reason].append(row)
         if isinstance(value, str):
-            cell = self._text(value, Alignment(_side(column), wrap_text=len(value) > self._widths[place]))
+            cell = self._text(value, _aligned(column, wrap=len(value) > _WIDEST))
             if place == 0 and self._table.colours:
                 cell.border = Border(left=Side("thick", color=self._table.colours[row].removeprefix("#")))
             return cell
         # Styling a cell is slow, and a row is written out before the next is made.
         if (cell := self._reusable.get((place, number_format))) is None:
             cell = self._reusable[place, number_format] = WriteOnlyCell(self._sheet)
-            cell.number_format, cell.alignment = number_format, Alignment(_side(column))
+            cell.number_format, cell.alignment = number_format, _aligned(column)
         cell.value = value
         return cell
 
     def _reasons(self) -> list[str]:
+        names = self._table.columns[0]
         return [
-            f"{NOT_APPLICABLE} {heading} ({some_of([self._table.columns[0].text(row) for row in rows])}): {why}"
+            f"{NOT_APPLICABLE} {heading} ({some_of([names.text(row) for row in rows])}): {why}"
             for (heading, why), rows in self._missing.items()
         ]
 
 
-def _side(column: Column) -> Literal["left", "right"]:
-    return "left" if column.style == "text" else "right"
+def _aligned(column: Column, *, wrap: bool = False) -> Alignment:
+    return Alignment("left" if column.style == "text" else "right", "center", wrap_text=wrap, indent=1)
 
 
 def _width(column: Column) -> int:
@@ -136,4 +138,4 @@ def _width(column: Column) -> int:
     rows = [*range(0, count, 1 + count // 200), *([count - 1] if count else [])]
     longest = max((len(column.text(row)) for row in rows), default=0)
     longest_word = max(map(len, column.heading.split()), default=0)
-    return min(max(longest, longest_word, min(len(column.heading), 11), 8), 50) + 3
+    return min(max(longest, longest_word, min(len(column.heading), 11), 8), _WIDEST) + 4

@@ -1,0 +1,90 @@
+"""Running a project from a script. This face stays the same when the layers under it change."""
+
+import os
+from pathlib import Path
+
+from seirv_studio.analysis.indicators import Missing
+from seirv_studio.common.errors import InputError, located, require_known
+from seirv_studio.common.language import later, tr
+from seirv_studio.common.numbers import require_within
+from seirv_studio.engine.setup import Array
+from seirv_studio.exchange.export import RESULT_SUFFIXES, export_results, require_destination
+from seirv_studio.exchange.qt_libraries import require_qt_libraries
+from seirv_studio.present.comparison_figures import comparison_figure
+from seirv_studio.present.findings import findings
+from seirv_studio.project.comparison import Comparison, compare
+from seirv_studio.project.file import load_project
+from seirv_studio.project.project import UNKNOWN_SCENARIO, Project
+from seirv_studio.scenario.resolve import scenario_title
+
+PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
+PICTURE_SIZE = (2400, 1500)  # pixels
+_PICTURE_SIDE_LIMITS = (200, 10_000)
+
+
+class Results:
+    """The results of every scenario of a project. Get them from `run`."""
+
+    def __init__(self, comparison: Comparison) -> None:
+        self._comparison = comparison
+
+    def __repr__(self) -> str:
+        return f"<Results of {self.names}>"
+
+    @property
+    def names(self) -> list[str]:
+        """The scenarios' names, in the project's order."""
+        return self._comparison.project.names
+
+    @property
+    def findings(self) -> list[str]:
+        """What the comparison shows, and any reason not to trust a curve, in plain words."""
+        return findings(self._comparison).lines
+
+    def indicators(self, name: str) -> dict[str, float | None]:
+        """A scenario's indicators by key, with None where one does not apply."""
+        require_known(name, self.names, UNKNOWN_SCENARIO)
+        values = self._comparison.values[name]
+        return {key: None if isinstance(value, Missing) else value for key, value in values.items()}
+
+    def series(self, name: str, key: str) -> Array:
+        """A copy of a scenario's compartment or other series, with a value for each day from day 0."""
+        require_known(name, self.names, UNKNOWN_SCENARIO)
+        outcome = self._comparison.outcomes[name]
+        with located(scenario_title(name)):
+            require_known(key, outcome.available, later("There is no series “{name}”."))
+            if (values := outcome.series(key)) is None:
+                raise InputError(tr("The series “{name}” has no value in this run.", name=key))
+        return values.copy()
+
+    def export(self, path: str | os.PathLike[str], *, size: tuple[int, int] = PICTURE_SIZE) -> None:
+        """Write .xlsx, .zip or .csv, or the plot as .png, .svg or .pdf, `size` pixels wide and high."""
+        path = Path(path)
+        if check_export(path, size) in RESULT_SUFFIXES:
+            export_results(self._comparison, path)
+            return
+        from seirv_studio.gui.pictures import save_picture
+
+        save_picture(comparison_figure(self._comparison), path, size=size)
+
+
+def run(project_or_path: Project | str | os.PathLike[str]) -> Results:
+    """Run every scenario. Raises InputError for bad input, and ComputationError where a solver fails."""
+    project = project_or_path if isinstance(project_or_path, Project) else load_project(project_or_path)
+    return Results(compare_or_raise(project))
+
+
+def compare_or_raise(project: Project) -> Comparison:
+    comparison = compare(project)
+    comparison.raise_any_failure()
+    return comparison
+
+
+def check_export(path: Path, size: tuple[int, int]) -> str:
+    """Refuse what `Results.export` could not write. Returns the file's ending."""
+    suffix = require_destination(path, (*RESULT_SUFFIXES, *PICTURE_SUFFIXES))
+    if suffix in PICTURE_SUFFIXES:
+        require_within(tr("The picture's width"), size[0], *_PICTURE_SIDE_LIMITS)
+        require_within(tr("The picture's height"), size[1], *_PICTURE_SIDE_LIMITS)
+        require_qt_libraries(window=False)
+    return suffix

@@ -1,0 +1,86 @@
+"""Choosing the command, and turning errors into messages and exit statuses."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn, Protocol, cast
+
+from seirv_studio.cli.terminal import warn
+from seirv_studio.common.errors import InputError, StudioError, shorten, suggestion
+from seirv_studio.common.language import later, tr
+from seirv_studio.version import VERSION
+
+PROGRAM = "seirv-studio"
+# Each is a module of this package that fits `Command`. Only the chosen one is imported.
+COMMANDS = {
+    "run": later("Run every scenario of a project and print the comparison."),
+    "new": later("Write a starter project from an example or a built-in model."),
+    "models": later("List the built-in models."),
+}
+FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+
+class Command(Protocol):
+    def add_arguments(self, parser: argparse.ArgumentParser) -> None: ...
+
+    def execute(self, options: argparse.Namespace) -> int:
+        """Returns the exit status."""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}\n" + tr("See “{command} --help”.", command=self.prog))
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Returns the exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        return _dispatch(list(sys.argv[1:] if arguments is None else arguments))
+    except StudioError as error:
+        warn(f"{PROGRAM}: {error}")
+        return BAD_INPUT if isinstance(error, InputError) else FAILED
+    except MemoryError:
+        warn(f"{PROGRAM}: " + tr("There is not enough memory. Use fewer scenarios or days."))
+        return FAILED
+    except KeyboardInterrupt:
+        warn(tr("Stopped."))
+        return INTERRUPTED
+
+
+def _dispatch(arguments: list[str]) -> int:
+    if arguments and arguments[0] in COMMANDS:
+        name = arguments.pop(0)
+        parser = _Parser(f"{PROGRAM} {name}", description=tr(COMMANDS[name]), allow_abbrev=False)
+    else:
+        if arguments and _is_meant_as_command(arguments[0]):
+            complaint = tr("There is no command or project “{name}”.", name=shorten(arguments[0]))
+            raise InputError(f"{complaint} {suggestion(arguments[0], COMMANDS)}")
+        name, parser = "window", _main_parser()
+    command = cast(Command, importlib.import_module(f"seirv_studio.cli.{name}"))
+    command.add_arguments(parser)
+    return command.execute(parser.parse_args(arguments))
+
+
+def _is_meant_as_command(word: str) -> bool:
+    """A bare word that names no file."""
+    return word.isalnum() and not os.path.isfile(word)  # noqa: PTH113 - Path's raises for a long name
+
+
+def _main_parser() -> _Parser:
+    commands = [f"  {name:<12}{tr(summary)}" for name, summary in COMMANDS.items()]
+    parser = _Parser(
+        PROGRAM,
+        usage="%(prog)s [PROJECT]\n       %(prog)s COMMAND [--help] ...",
+        description=tr("Compare vaccination strategies. Without a command, the window opens."),
+        epilog="\n".join([tr("commands:"), *commands]),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"{PROGRAM} {VERSION}")
+    return parser

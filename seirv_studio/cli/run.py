@@ -1,0 +1,83 @@
+"""`run`: compare a project's scenarios."""
+
+import argparse
+import re
+from pathlib import Path
+
+from seirv_studio.analysis.indicators import Missing
+from seirv_studio.api import PICTURE_SIZE, Results, check_export, compare_or_raise
+from seirv_studio.cli import terminal
+from seirv_studio.cli.text_table import text_table
+from seirv_studio.common.errors import InputError, shorten
+from seirv_studio.common.language import tr
+from seirv_studio.present.comparison_tables import comparison_table
+from seirv_studio.present.findings import findings
+from seirv_studio.project.comparison import Comparison
+from seirv_studio.project.examples import new_project
+from seirv_studio.project.file import load_project
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "project", nargs="?", type=Path, metavar="PROJECT", help=tr("a .seirv file; without one, the example")
+    )
+    parser.add_argument(
+        "--out",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help=tr("write .xlsx, .zip, .csv, .png, .svg or .pdf; can be given more than once"),
+    )
+    parser.add_argument(
+        "--size",
+        default="{}x{}".format(*PICTURE_SIZE),
+        metavar="WxH",
+        help=tr("the size of pictures in pixels (default: %(default)s)"),
+    )
+    parser.add_argument("--json", action="store_true", help=tr("print JSON instead of text"))
+
+
+def execute(options: argparse.Namespace) -> int:
+    size = _parse_size(options.size)
+    for path in options.out:
+        check_export(path, size)
+    comparison = compare_file(options.project)
+    for path in options.out:
+        Results(comparison).export(path, size=size)
+    if options.json:
+        terminal.say_json(_document(comparison))
+    else:
+        print_comparison(comparison)
+    return 0
+
+
+def compare_file(path: Path | None) -> Comparison:
+    """Without a path, the example."""
+    return compare_or_raise(load_project(path) if path else new_project())
+
+
+def print_comparison(comparison: Comparison) -> None:
+    table = comparison_table(comparison)
+    sentences = "\n".join(map(terminal.wrapped, findings(comparison).lines))
+    parts = (sentences, text_table(table, terminal.width()), terminal.wrapped(table.note))
+    terminal.say("\n\n".join(filter(None, parts)))
+
+
+def _parse_size(text: str) -> tuple[int, int]:
+    if not (match := re.fullmatch(r"(\d{1,9})\s*[x×]\s*(\d{1,9})", text.strip().lower())):
+        raise InputError(tr("--size must be written like 2400x1500, but is “{text}”.", text=shorten(text)))
+    return int(match[1]), int(match[2])
+
+
+def _document(comparison: Comparison) -> dict[str, object]:
+    results = Results(comparison)
+    scenarios = [
+        {
+            "name": name,
+            **results.indicators(name),
+            "reasons": {key: value.reason for key, value in values.items() if isinstance(value, Missing)},
+        }
+        for name, values in comparison.values.items()
+    ]
+    return {"scenarios": scenarios, "findings": results.findings}
