@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable
 
 from seirv_studio.common.progress import SILENT, Progress
-from seirv_studio.exchange.names import looks_like_formula, printable
+from seirv_studio.exchange.names import inert
 from seirv_studio.present.comparison_tables import CONTRACT_SERIES, daily_table
 from seirv_studio.present.table import Cell, Column, Table, is_blank
 from seirv_studio.project.comparison import Comparison
@@ -62,6 +62,5 @@ def _field(cell: Cell) -> str:
     if isinstance(cell, float):
         return repr(float(cell))  # numpy's own repr names its type
     if isinstance(cell, str):
-        text = printable(cell)
-        return "'" + text if looks_like_formula(text) else text
+        return inert(cell)
     return str(cell)

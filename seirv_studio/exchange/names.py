@@ -47,3 +47,9 @@ def _unique(wanted: str, taken: Collection[str], not_at_ends: str, most_bytes: i
 
 def _folded(name: str) -> str:
     return unicodedata.normalize("NFD", name.upper().casefold())
+
+
+def inert(text: str) -> str:
+    """For CSV and the clipboard, where only a leading apostrophe stops a spreadsheet from computing it."""
+    text = printable(text)
+    return "'" + text if looks_like_formula(text) else text

@@ -112,7 +112,7 @@ def _rate_needed(outcomes: Mapping[str, Outcome]) -> str:
         else:
             by_rate[tr("a vaccination rate above {rate}", rate=parameter.describe(rate))].append(name)
     if len(by_rate) == 1 and not hopeless:
-        return tr("Ending transmission takes {effort}.", effort=next(iter(by_rate)))
+        return tr("That takes {effort}.", effort=next(iter(by_rate)))
     if len(by_rate) > 2:
         return tr("The vaccination rate that it takes differs between the scenarios: see the table.")
     sentences = [
@@ -180,7 +180,8 @@ def _endings(outcomes: Mapping[str, Outcome]) -> tuple[list[str], list[str]]:
 def _step_warnings(outcomes: Mapping[str, Outcome]) -> list[str]:
     return [
         tr(
-            "{name}: with this step the curves are up to {error} of their peak away from the adaptive solution. A smaller step brings them closer.",
+            "{name}: with this step the curves are up to {error} of their peak away from the adaptive "
+            "solution. A smaller step brings them closer.",
             name=name,
             error=format_percent(outcome.step_error, 2),
         )

@@ -1,0 +1,93 @@
+"""Starting the program."""
+
+import datetime
+import gc
+import signal
+import sys
+import traceback
+from contextlib import suppress
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from seirv_studio.common.folders import RESOURCES, state_folder
+from seirv_studio.common.language import tr
+from seirv_studio.gui.shell.settings import remembered
+from seirv_studio.gui.theme import apply_theme
+from seirv_studio.gui.window import MainWindow
+from seirv_studio.project.examples import new_project
+from seirv_studio.version import VERSION
+
+_COLLECT_MS = 500
+
+
+def prepare(application: QApplication) -> None:
+    application.setApplicationName("SEIR-V Studio")
+    application.setWindowIcon(QIcon(str(RESOURCES / "icons" / "app.svg")))
+    application.setStyle("Fusion")
+    apply_theme(remembered("theme", "system"))
+    application.styleHints().colorSchemeChanged.connect(lambda: apply_theme(remembered("theme", "system")))
+    sys.setswitchinterval(
+        0.0005
+    )  # seconds that the GUI thread may wait behind a worker, at each call from Qt
+    # Python's collector runs on whichever thread allocates, and must not destroy Qt objects on a worker's.
+    gc.disable()
+    timer = QTimer(application, interval=_COLLECT_MS)
+    timer.timeout.connect(_collect)
+    timer.start()
+
+
+def _collect() -> None:
+    young, _, rounds = gc.get_count()
+    if young > 2000:
+        gc.collect(2 if rounds > 50 else 1)
+
+
+def start(path: Path | None) -> tuple[QApplication, MainWindow]:
+    """Show the window. What is slow to import or compute comes after it is on the screen."""
+    application = QApplication.instance() or QApplication(["seirv-studio"])
+    assert isinstance(application, QApplication)
+    prepare(application)
+    window = MainWindow(new_project())
+    window.show()
+
+    def begin() -> None:
+        window.session.run()
+        if path:
+            window.files.open(path)
+        window.recovery.offer()
+
+    QTimer.singleShot(30, window, begin)
+    return application, window
+
+
+def report_unexpected(window: MainWindow, error: BaseException) -> None:
+    """Keep the work, write the log and say so."""
+    log = state_folder() / "errors.log"
+    text = "".join(traceback.format_exception(error))
+    with suppress(OSError), log.open("a", encoding="utf-8") as file:
+        file.write(f"{datetime.datetime.now():%Y-%m-%d %H:%M:%S} SEIR-V Studio {VERSION}\n{text}\n")
+    window.recovery.update()
+    message = tr(
+        "Something unexpected went wrong ({error}). Your work is safe: save it. The details are in {log}.",
+        error=repr(error)[:200],
+        log=log,
+    )
+    if window.problem_bar.text.text() != message or window.problem_bar.isHidden():
+        window.session.problem.emit(message)
+
+
+def run_window(path: Path | None) -> int:
+    application, window = start(path)
+
+    def on_error(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        report_unexpected(window, error)
+
+    sys.excepthook = on_error
+    signal.signal(signal.SIGINT, lambda *_: window.close())
+    status = application.exec()
+    window.session.close()
+    return status

@@ -1,0 +1,217 @@
+"""The form of a scenario, made from its model's description."""
+
+import dataclasses
+import datetime
+from collections.abc import Callable
+from typing import Any
+
+from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import tr
+from seirv_studio.common.numbers import format_date, parse_date, parse_number
+from seirv_studio.gui.widgets.fields import (
+    Field,
+    heading,
+    number_text,
+    parameter_text,
+    parse_parameter,
+    track_of,
+)
+from seirv_studio.model.definition import Compartment
+from seirv_studio.model.parameter import Parameter
+from seirv_studio.model.solver import METHOD_LABELS
+from seirv_studio.project import edits
+from seirv_studio.project.project import Project
+
+
+def _unless_reset(parse: Callable[[Any], Any], entered: Any) -> Any:
+    return None if entered is None else parse(entered)
+
+
+def parse_count(text: str) -> float:
+    return parse_number(text, count=True)
+
+
+def parse_whole(text: str) -> int:
+    if (number := parse_count(text)) % 1:
+        raise InputError(tr("“{text}” is not a whole number.", text=text))
+    return int(number)
+
+
+class ScenarioFields:
+    def __init__(self, project: Project, name: str) -> None:
+        self._project, self._name = project, name
+        self._own, self._resolved = project.scenario(name), project.resolved[name]
+
+    def all(self) -> list[Field]:
+        return [*self.parameters(), *self.people(), *self.period(), *self.solver(), *self.ancestry()]
+
+    def _inheritable(self, field: Field, is_own: bool) -> Field:
+        base = self._own.based_on
+        return (
+            dataclasses.replace(field, origin="own" if is_own else "inherited", source=base)
+            if base
+            else field
+        )
+
+    def _setting(self, field: Field, key: str, parse: Callable[[Any], Any]) -> Field:
+        """A field that sets one key of the scenario."""
+
+        def change(project: Project, entered: Any) -> Project:
+            return edits.change(project, self._name, **{key: _unless_reset(parse, entered)})
+
+        return self._inheritable(dataclasses.replace(field, set=change), getattr(self._own, key) is not None)
+
+    def parameters(self) -> list[Field]:
+        groups: dict[str, list[Field]] = {}
+        for parameter in self._resolved.model.parameters:
+            groups.setdefault(tr(parameter.group) or tr("Parameters"), []).append(self._parameter(parameter))
+        return [field for title, fields in groups.items() for field in (heading(title), *fields)]
+
+    def _parameter(self, parameter: Parameter) -> Field:
+        def change(project: Project, text: str | None) -> Project:
+            value = _unless_reset(lambda text: parse_parameter(parameter, text), text)
+            return edits.set_parameter(project, self._name, parameter.name, value)
+
+        value, track = self._resolved.parameters[parameter.name], track_of(parameter)
+        field = Field(
+            f"parameter {parameter.name}",
+            parameter.title,
+            value=parameter_text(parameter, value),
+            set=change,
+            unit=tr(parameter.unit),
+            symbol=parameter.symbol or (parameter.name if parameter.label else ""),
+            help=tr(parameter.help),
+            track=track,
+            position=track.position(parameter.to_shown(value)) if track else 0,
+        )
+        return self._inheritable(field, parameter.name in self._own.parameters)
+
+    def people(self) -> list[Field]:
+        population = Field(
+            "population",
+            tr("Population"),
+            value=number_text(self._resolved.population, count=True),
+            set=lambda project, text: edits.set_population(
+                project, self._name, _unless_reset(parse_count, text)
+            ),
+            unit=tr("people"),
+            help=tr("Everyone on day 0. Those who are in no other compartment are susceptible."),
+        )
+        compartments = map(self._initial, self._resolved.model.compartments)
+        return [
+            heading(tr("People on day 0")),
+            self._inheritable(population, self._own.population is not None),
+            *compartments,
+        ]
+
+    def _initial(self, compartment: Compartment) -> Field:
+        name = compartment.name
+        takes_rest = name == self._resolved.model.remainder
+        field = Field(
+            f"initial {name}",
+            tr(compartment.label) or name,
+            value=number_text(self._resolved.initial[name], count=True),
+            set=lambda project, text: edits.set_initial(
+                project, self._name, name, _unless_reset(parse_count, text)
+            ),
+            unit=tr("people"),
+            symbol=name if compartment.label else "",
+            help=tr("The rest of the population. Changing it changes the population.")
+            if takes_rest
+            else tr("How many people start here."),
+        )
+        return self._inheritable(field, name in self._own.initial)
+
+    def period(self) -> list[Field]:
+        start, end = self._resolved.start_date, self._resolved.date_of(self._resolved.days)
+
+        def days_until(text: str) -> int:
+            date = parse_date(text)
+            if start is None:
+                raise InputError(tr("Give the start date first."))
+            if date <= start:
+                raise InputError(tr("The end date must be after the start date."))
+            return (date - start).days
+
+        def date_field(key: str, label: str, date: datetime.date | None, explanation: str) -> Field:
+            return Field(
+                key,
+                label,
+                "date",
+                format_date(date) if date else "",
+                help=explanation,
+                placeholder=tr("optional"),
+            )
+
+        days = Field(
+            "days",
+            tr("Horizon"),
+            value=str(self._resolved.days),
+            unit=tr("days"),
+            help=tr("How many days to compute."),
+        )
+        first = date_field(
+            "start_date",
+            tr("Start date"),
+            start,
+            tr("The date of day 0. With it, plots and tables show dates."),
+        )
+        last = date_field(
+            "end_date", tr("End date"), end, tr("The date of the last day. Changing it changes the horizon.")
+        )
+        return [
+            heading(tr("Period")),
+            self._setting(days, "days", parse_whole),
+            self._setting(first, "start_date", lambda text: parse_date(text) if text.strip() else None),
+            self._setting(last, "days", days_until),
+        ]
+
+    def solver(self) -> list[Field]:
+        solver = self._resolved.solver
+        method = Field(
+            "method",
+            tr("Method"),
+            "choice",
+            solver.method,
+            choices={key: tr(label) for key, label in METHOD_LABELS.items()},
+            help=tr(
+                "RK45 suits most models. Choose LSODA or Radau where some rates are far faster than others."
+            ),
+        )
+        fields = [
+            heading(tr("Solver")),
+            self._setting(method, "solver", lambda key: solver.replace(method=key)),
+        ]
+        if solver.has_step:
+            explanation = tr("A smaller step is more accurate and slower.")
+            step = Field(
+                "step", tr("Step"), value=number_text(solver.step), unit=tr("days"), help=explanation
+            )
+            return [
+                *fields,
+                self._setting(
+                    step, "solver", lambda text: solver.replace(step=parse_number(text, largest=100))
+                ),
+            ]
+        explanation = tr(
+            "The relative error allowed in each step. A smaller one is more accurate and slower."
+        )
+        tolerance = Field("tolerance", tr("Tolerance"), value=number_text(solver.tolerance), help=explanation)
+        return [
+            *fields,
+            self._setting(tolerance, "solver", lambda text: solver.replace(tolerance=parse_number(text))),
+        ]
+
+    def ancestry(self) -> list[Field]:
+        project = self._project
+        bases = [name for name in project.names if self._own not in project.lineage(name)]
+        base = Field(
+            "based_on",
+            tr("Based on"),
+            "choice",
+            self._own.based_on or "",
+            lambda project, name: edits.set_base(project, self._name, name or None),
+            choices={"": tr("No other scenario")} | {name: name for name in bases},
+            help=tr("The scenario from which this one takes every value that it does not set itself."),
+        )
+        return [heading(tr("Inheritance")), base]

@@ -1,0 +1,104 @@
+"""Scenarios on the left; what they lead to on the right."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QTabWidget
+
+from seirv_studio.common.language import tr
+from seirv_studio.gui.compare.plot_pane import PlotPane
+from seirv_studio.gui.compare.scenario_fields import ScenarioFields
+from seirv_studio.gui.compare.scenario_list import ScenarioList
+from seirv_studio.gui.pictures import Picture
+from seirv_studio.gui.session import Session
+from seirv_studio.gui.widgets.basics import Text, column, holding, make_action, row, tool_button
+from seirv_studio.gui.widgets.findings_view import FindingsView
+from seirv_studio.gui.widgets.form import Form
+from seirv_studio.gui.widgets.table_view import TableView
+from seirv_studio.gui.widgets.workspace import Workspace, splitter
+from seirv_studio.present.comparison_tables import comparison_table, daily_table
+from seirv_studio.present.findings import Findings, findings
+from seirv_studio.present.table import Table
+
+
+class CompareWorkspace(Workspace):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        document, vertical = self.document, Qt.Orientation.Vertical
+        self.scenarios = ScenarioList(session)
+        self.form = Form(
+            tr("Values of the selected scenario"),
+            document,
+            lambda: ScenarioFields(document.project, document.selected).all(),
+        )
+        self.findings = FindingsView()
+        self.plot_pane = PlotPane(session)
+        self.table = TableView(tr("Comparison"))
+        self.daily = TableView(tr("Daily numbers"))
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.addTab(self.table, tr("Comparison"))
+        self.tabs.addTab(self.daily, tr("Daily numbers"))
+        self._caption = Text(tone="faint")
+        self._copy = make_action(self, tr("Copy table"), self._copy_table)
+        self.tabs.setCornerWidget(holding(row(self._caption, tool_button(self._copy))))
+
+        left = splitter("compare scenarios", vertical, (self.scenarios, 140, False), (self.form, 520, True))
+        upper = holding(column(self.findings, self.plot_pane, grow=self.plot_pane))
+        right = splitter("compare results", vertical, (upper, 480, True), (self.tabs, 180, False))
+        self.setLayout(
+            column(
+                splitter("compare", Qt.Orientation.Horizontal, (left, 370, False), (right, 980, True)),
+                margin=6,
+            )
+        )
+
+        self.table.row_chosen.connect(lambda place: self._select(self.table.table.columns[0].cells[place]))
+        self.tabs.currentChanged.connect(self._show_tables)
+        session.results_changed.connect(self._show_results)
+        document.changed.connect(self._follow_selection)
+        self._selected = ""
+        self._show_results()
+
+    def picture(self) -> Picture:
+        return self.plot_pane.plot.picture()
+
+    def _select(self, name: str) -> None:
+        if name in self.document.project.names:
+            self.document.select(name)
+
+    def _follow_selection(self) -> None:
+        if self._selected != self.document.selected:
+            self._show_tables()
+
+    def _show_results(self) -> None:
+        comparison = self.session.comparison
+        errors = [str(error) for error in comparison.failures.values()]
+        if self.session.was_cancelled:
+            errors.append(
+                tr("The run was cancelled, so some scenarios are missing. Press F5 to compute them.")
+            )
+        self.findings.steady = self.document.dragging or not comparison.is_complete
+        # A verdict on some of the scenarios could be wrong about all of them.
+        found = (
+            findings(comparison, comparison.shown)
+            if comparison.is_complete
+            else Findings("" if errors else tr("Computing…"))
+        )
+        self.findings.show_findings(found, errors)
+        self._show_tables()
+
+    def _show_tables(self) -> None:
+        comparison, self._selected = self.session.comparison, self.document.selected
+        current = self.tabs.currentWidget()
+        self._copy.setEnabled(isinstance(current, TableView))
+        caption = self._selected
+        if current is self.table:
+            self.table.show_table(comparison_table(comparison, comparison.shown))
+            caption = tr("Baseline: {name}", name=comparison.project.baseline_name)
+        elif current is self.daily:
+            outcome = comparison.outcomes.get(self._selected)
+            self.daily.show_table(daily_table(outcome) if outcome and outcome.values else Table("", ()))
+        self._caption.setText(self.fontMetrics().elidedText(caption, Qt.TextElideMode.ElideRight, 300))
+
+    def _copy_table(self) -> None:
+        if isinstance(table := self.tabs.currentWidget(), TableView):
+            table.copy(everything=True)
+            self.session.notice.emit(tr("The table is on the clipboard."))

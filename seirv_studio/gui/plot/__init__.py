@@ -1,0 +1,1 @@
+"""Drawing figures: live with pyqtgraph, and on paper."""

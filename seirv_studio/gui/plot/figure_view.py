@@ -1,0 +1,187 @@
+"""The live plot."""
+
+import math
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QFontMetricsF, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
+
+from seirv_studio.common.language import tr
+from seirv_studio.gui.pictures import Picture, picture_of
+from seirv_studio.gui.plot.crosshair import paint_crosshair
+from seirv_studio.gui.plot.legend import Legend
+from seirv_studio.gui.plot.marks import Canvas, Range, ticks_along
+from seirv_studio.gui.plot.panel_item import PanelItem
+from seirv_studio.gui.theme import current_theme
+from seirv_studio.gui.worker import gui_first
+from seirv_studio.present.figure import Figure
+
+_LEGEND_LEFT = 70
+
+
+class FigureView(pg.GraphicsLayoutWidget):
+    """The wheel and + - zoom, dragging pans, the arrow keys move the crosshair, and a double click or 0
+    resets.
+    """
+
+    zoom_changed = Signal(bool)  # whether it is zoomed
+
+    def __init__(self) -> None:
+        self.figure = Figure()
+        self._items: list[PanelItem] = []
+        self._grid = (0, 0)
+        self._zoom: tuple[Range, Range] | None = None
+        self._pointer: QPointF | None = None
+        self._legend: Legend | None = None
+        super().__init__()
+        self.setAccessibleName(tr("Plot"))
+        self.setMinimumSize(300, 180)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.setCacheMode(self.CacheModeFlag.CacheNone)
+        self.setAcceptDrops(False)  # a dropped file goes to the window
+        self.ci.setSpacing(4)
+
+    def show_figure(self, figure: Figure) -> None:
+        old, self.figure = self.figure, figure
+        if old.panels and figure.panels and _meaning(old) != _meaning(figure):
+            self._set_zoom(None)
+        self.setAccessibleDescription(figure.title or figure.message)
+        self._lay_out()
+
+    def picture(self) -> Picture:
+        return picture_of(self.figure, self._zoom)
+
+    def canvases(self) -> list[Canvas]:
+        return [item.canvas() for item in self._items]
+
+    def reset_zoom(self) -> None:
+        self._set_zoom(None)
+        self._apply_ranges()
+
+    def _set_zoom(self, zoom: tuple[Range, Range] | None) -> None:
+        self._zoom = zoom
+        self.zoom_changed.emit(zoom is not None)
+
+    def _lay_out(self) -> None:
+        figure, theme = self.figure, current_theme()
+        self.setBackground(theme.paper)
+        self._legend = Legend(
+            figure.legend, QFontMetricsF(self.font()), self.width() - _LEGEND_LEFT - 10, most_rows=3
+        )
+        self.ci.setContentsMargins(6, self._legend.height + 10, 26, 2)
+        rows, columns = figure.grid(max(self.width(), 1), max(self.height(), 1))
+        if (rows, columns) != self._grid or len(self._items) != len(figure.panels):
+            self._rebuild(rows, columns)
+        for place, (item, panel) in enumerate(zip(self._items, figure.panels, strict=True)):
+            lowest = place // columns == rows - 1
+            item.show_panel(
+                panel, theme, leftmost=place % columns == 0, lowest=lowest, room=self.width() / columns
+            )
+        self._apply_ranges()
+
+    def _rebuild(self, rows: int, columns: int) -> None:
+        self._grid = (rows, columns)
+        for item in self._items:
+            self.ci.removeItem(item)
+        del self._items[len(self.figure.panels) :]
+        while len(self._items) < len(self.figure.panels):
+            self._items.append(PanelItem())
+            self._items[-1].vb.sigRangeChangedManually.connect(self._follow_user)
+        for place, item in enumerate(self._items):
+            self.ci.addItem(item, *divmod(place, columns))
+
+    def _follow_user(self, _: object) -> None:
+        """The panel that the user has moved is the one that differs. The others follow it."""
+        shown = self._zoom or self.figure.extent()
+        ranges = [(canvas.x_range, canvas.y_range) for canvas in self.canvases()]
+        self._set_zoom(max(ranges, key=lambda each: math.dist((*each[0], *each[1]), (*shown[0], *shown[1]))))
+        self._apply_ranges()
+
+    def _apply_ranges(self) -> None:
+        if self._items:
+            x_range, y_range = self._zoom or self.figure.extent()
+            metrics, height = QFontMetricsF(self.font()), self.height() / self._grid[0]
+            texts = [
+                text
+                for share in (1, 0.6)
+                for _, text in ticks_along(self.figure.panels[0], "y", y_range, share * height)
+            ]
+            width = 8 * math.ceil(max(map(metrics.horizontalAdvance, texts), default=0) / 8)
+            for item in self._items:
+                item.set_value_width(width)
+                item.vb.setRange(xRange=x_range, yRange=y_range, padding=0)
+        self.viewport().update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with gui_first():
+            super().paintEvent(event)
+
+    def drawForeground(self, painter: QPainter, exposed: QRectF) -> None:
+        theme, bounds = current_theme(), QRectF(self.viewport().rect())
+        painter.setFont(self.font())
+        if not self.figure.panels:
+            painter.setPen(QColor(theme.faint_ink))
+            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+            painter.drawText(bounds.adjusted(40, 0, -40, 0), flags, self.figure.message)
+        elif self._legend:
+            self._legend.paint(painter, QPointF(_LEGEND_LEFT, 6), theme)
+            if self._pointer is not None:
+                paint_crosshair(painter, self.canvases(), self._pointer, bounds)
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if self._legend:
+            self._lay_out()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and self._legend:
+            self._lay_out()
+
+    def _point_at(self, pointer: QPointF | None) -> None:
+        self._pointer = pointer
+        self.viewport().update()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
+        self._point_at(None if event.buttons() else event.position())
+
+    def leaveEvent(self, event: QEvent) -> None:
+        super().leaveEvent(event)
+        self._point_at(None)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.reset_zoom()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        moves = {
+            Qt.Key.Key_Left: (-1, 0),
+            Qt.Key.Key_Right: (1, 0),
+            Qt.Key.Key_Up: (0, -1),
+            Qt.Key.Key_Down: (0, 1),
+        }
+        zooms = {Qt.Key.Key_Plus: 0.7, Qt.Key.Key_Equal: 0.7, Qt.Key.Key_Minus: 1 / 0.7}
+        key = Qt.Key(event.key())
+        if not self._items or key not in (*moves, *zooms, Qt.Key.Key_0):
+            event.ignore()
+            return
+        pointer = self._pointer or self._items[0].canvas().rect.center()
+        if key in moves:
+            moved = pointer + QPointF(*moves[key]) * (
+                1 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 10
+            )
+            self._point_at(moved if self.rect().contains(moved.toPoint()) else pointer)
+        elif key in zooms:
+            box = next(
+                (item for item in self._items if item.canvas().rect.contains(pointer)), self._items[0]
+            ).vb
+            box.scaleBy((zooms[key], zooms[key]), box.mapSceneToView(pointer))
+            self._follow_user(None)
+        else:
+            self.reset_zoom()
+
+
+def _meaning(figure: Figure) -> tuple[object, ...]:
+    """A zoom is kept for as long as this stays the same."""
+    panel = figure.panels[0]
+    return figure.title, panel.x, panel.y.label, panel.y.log

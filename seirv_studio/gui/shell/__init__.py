@@ -1,0 +1,1 @@
+"""What surrounds the workspaces: menus, files, recovery, exports and the status bar."""

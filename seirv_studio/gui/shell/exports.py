@@ -1,0 +1,86 @@
+"""Exporting from the window. Files are written in a worker."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
+
+from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import tr
+from seirv_studio.common.progress import Progress
+from seirv_studio.gui.pictures import DEFAULT_SIZE, SIZE_LIMITS, Picture, picture_image, save_picture
+from seirv_studio.gui.session import Session
+from seirv_studio.gui.shell import dialogs
+from seirv_studio.gui.widgets.form import commit_typing
+from seirv_studio.gui.widgets.workspace import Workspace
+from seirv_studio.gui.worker import Job
+from seirv_studio.project.comparison import compare
+
+_CLIPBOARD_SIZE = (1600, 1000)
+
+
+def ask_size(parent: QWidget, size: tuple[int, int]) -> tuple[int, int] | None:
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(tr("Picture size"))
+    form, boxes = QFormLayout(dialog), []
+    for label, value in zip((tr("&Width, pixels"), tr("&Height, pixels")), size, strict=True):
+        boxes.append(QSpinBox(minimum=SIZE_LIMITS[0], maximum=SIZE_LIMITS[1], singleStep=100))
+        boxes[-1].setValue(value)
+        form.addRow(label, boxes[-1])
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    form.addRow(buttons)
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    return (boxes[0].value(), boxes[1].value()) if accepted else None
+
+
+def export_in_background(session: Session, path: Path, write: Callable[[Progress], None]) -> None:
+    text, done = tr("Exporting {name}…", name=path.name), tr("Exported {path}", path=path)
+    session.worker("export").append(Job(text, write, lambda _: session.notice.emit(done)))
+
+
+class Exports:
+    def __init__(self, window: QWidget, session: Session, workspace: Callable[[], Workspace]) -> None:
+        self._window, self._session, self._workspace = window, session, workspace
+        self._size = DEFAULT_SIZE
+
+    def _picture(self) -> Picture | None:
+        try:
+            return self._workspace().picture()
+        except InputError as error:
+            self._session.problem.emit(str(error))
+            return None
+
+    def copy_plot(self) -> None:
+        if picture := self._picture():
+            QApplication.clipboard().setImage(picture_image(picture, _CLIPBOARD_SIZE))
+            self._session.notice.emit(tr("The plot is on the clipboard."))
+
+    def plot(self) -> None:
+        kinds = {".png": tr("PNG picture"), ".svg": tr("SVG drawing"), ".pdf": tr("PDF drawing")}
+        path = dialogs.choose_target(self._window, tr("Export the plot"), self._session.document.name, kinds)
+        size = ask_size(self._window, self._size) if path and path.suffix.lower() == ".png" else DEFAULT_SIZE
+        if path and size and (picture := self._picture()):
+            self._size = size
+            export_in_background(self._session, path, lambda _: save_picture(picture, path, size))
+
+    def results(self, suffix: str) -> None:
+        commit_typing()
+        kinds = {".xlsx": tr("Excel workbook"), ".zip": tr("ZIP of workbooks"), ".csv": tr("CSV table")}
+        path = dialogs.choose_target(
+            self._window, tr("Export the results"), self._session.document.name, {suffix: kinds[suffix]}
+        )
+        if path is None:
+            return
+        project, known = self._session.document.project, self._session.known_outcomes()
+
+        def write(progress: Progress) -> None:
+            from seirv_studio.exchange.export import export_results
+
+            comparison = compare(project, progress.part(0, 0.2), known)
+            comparison.raise_any_failure()
+            export_results(comparison, path, progress.part(0.2, 1))
+
+        export_in_background(self._session, path, write)

@@ -1,0 +1,100 @@
+"""The menu bar."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMessageBox
+
+from seirv_studio.common.language import tr
+from seirv_studio.gui.shell import dialogs
+from seirv_studio.gui.shell.settings import remember, remembered
+from seirv_studio.gui.theme import apply_theme
+from seirv_studio.gui.widgets.basics import make_action
+from seirv_studio.project.examples import FIRST_MODEL, example_titles
+from seirv_studio.version import VERSION
+
+if TYPE_CHECKING:
+    from seirv_studio.gui.window import MainWindow
+
+Keys = QKeySequence.StandardKey
+
+
+class Menus:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+        self.commands: dict[str, QAction] = {}
+        bar = window.menuBar()
+        self._fill_file(bar.addMenu(tr("&File")))
+        self._fill_edit(bar.addMenu(tr("&Edit")))
+        bar.addMenu(tr("&Scenario")).addActions(list(window.compare.scenarios.commands.values()))
+        self._fill_view(bar.addMenu(tr("&View")))
+        run = bar.addMenu(tr("&Run"))
+        self._add(run, "run", tr("&Compute"), window.session.run, "F5")
+        self._add(run, "cancel", tr("C&ancel"), window.session.cancel, "Shift+F5 Ctrl+.")
+        self._add(bar.addMenu(tr("&Help")), "about", tr("&About SEIR-V Studio"), self._about)
+
+    def _add(
+        self, menu: QMenu, key: str, text: str, perform: Callable[[], object], keys: Keys | str = ""
+    ) -> None:
+        self.commands[key] = make_action(self._window, text, perform, keys)
+        menu.addAction(self.commands[key])
+
+    def _fill_file(self, menu: QMenu) -> None:
+        files, exports = self._window.files, self._window.exports
+        self._add(menu, "new", tr("&New"), lambda: files.new(FIRST_MODEL), Keys.New)
+        self._add(menu, "open", tr("&Open…"), files.choose_and_open, Keys.Open)
+        recent = menu.addMenu(tr("Open &recent"))
+        recent.aboutToShow.connect(lambda: files.fill_recent(recent))
+        examples = menu.addMenu(tr("E&xamples"))
+        for key, title in example_titles().items():
+            self._add(examples, f"example {key}", title, partial(files.new, key))
+        menu.addSeparator()
+        self._add(menu, "save", tr("&Save"), files.save, Keys.Save)
+        self._add(menu, "save as", tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
+        menu.addSeparator()
+        export = menu.addMenu(tr("&Export"))
+        self._add(export, "export plot", tr("&Plot (PNG, SVG, PDF)…"), exports.plot, "Ctrl+P")
+        self._add(export, "export .xlsx", tr("Excel &workbook…"), partial(exports.results, ".xlsx"), "Ctrl+E")
+        self._add(
+            export,
+            "export .zip",
+            tr("A workbook for each scenario (&ZIP)…"),
+            partial(exports.results, ".zip"),
+        )
+        self._add(export, "export .csv", tr("Daily numbers (&CSV)…"), partial(exports.results, ".csv"))
+        menu.addSeparator()
+        self._add(menu, "quit", tr("&Quit"), self._window.close, "Ctrl+Q")
+
+    def _fill_edit(self, menu: QMenu) -> None:
+        history = self._window.session.document.history
+        self.commands["undo"] = history.createUndoAction(menu, tr("&Undo"))
+        self.commands["redo"] = history.createRedoAction(menu, tr("&Redo"))
+        self.commands["undo"].setShortcuts(Keys.Undo)
+        self.commands["redo"].setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
+        menu.addActions([self.commands["undo"], self.commands["redo"]])
+        menu.addSeparator()
+        self._add(menu, "copy plot", tr("Copy &plot"), self._window.exports.copy_plot, "Ctrl+Shift+C")
+
+    def _fill_view(self, menu: QMenu) -> None:
+        themes = {"system": tr("Follow the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
+        self._add_setting(menu.addMenu(tr("&Theme")), "theme", themes, apply_theme)
+
+    def _add_setting(
+        self, menu: QMenu, setting: str, choices: Mapping[str, str], apply: Callable[[str], None]
+    ) -> None:
+        def choose(key: str) -> None:
+            remember(setting, key)
+            apply(key)
+
+        group = QActionGroup(menu)
+        for key, text in choices.items():
+            self._add(menu, f"{setting} {key}", text, partial(choose, key))
+            action = group.addAction(self.commands[f"{setting} {key}"])
+            action.setCheckable(True)
+            action.setChecked(key == remembered(setting, "system"))
+
+    def _about(self) -> None:
+        text = tr("Compare vaccination strategies for a disease whose immunity wanes.")
+        dialogs.tell(self._window, f"SEIR-V Studio {VERSION}\n\n{text}", QMessageBox.Icon.Information)

@@ -1,0 +1,86 @@
+"""Light and dark colours."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtWidgets import QApplication, QWidget
+
+
+@dataclass(frozen=True)
+class Theme:
+    window: str
+    paper: str
+    button: str
+    ink: str
+    faint_ink: str
+    grid: str
+    accent: str
+    error: str
+    warning: str
+
+
+LIGHT = Theme(
+    "#f3f4f6", "#ffffff", "#fbfbfc", "#1c2128", "#5f6874", "#e4e7eb", "#0b67b2", "#b3261e", "#8a5300"
+)
+DARK = Theme(
+    "#262a30", "#1b1e23", "#363b43", "#e6e9ed", "#9ba4b0", "#33383f", "#62aef0", "#ff8f85", "#f0b95a"
+)
+
+
+def current_theme() -> Theme:
+    return DARK if QApplication.palette().window().color().lightness() < 128 else LIGHT
+
+
+def apply_theme(choice: str) -> None:
+    """`choice` is "light", "dark" or "system"."""
+    system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    theme = DARK if choice == "dark" or (choice == "system" and system_is_dark) else LIGHT
+    palette, role = QPalette(QColor(theme.button), QColor(theme.window)), QPalette.ColorRole
+    for colour, roles in (
+        (theme.paper, (role.Base, role.ToolTipBase, role.HighlightedText)),
+        (theme.window, (role.AlternateBase,)),
+        (theme.ink, (role.Text, role.WindowText, role.ButtonText, role.ToolTipText)),
+        (theme.faint_ink, (role.PlaceholderText,)),
+        (theme.accent, (role.Highlight, role.Link, role.Accent)),
+        (theme.error, (role.BrightText,)),
+        (theme.warning, (role.LinkVisited,)),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in (role.Text, role.WindowText, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, with_alpha(theme.faint_ink, 0.75))
+    QApplication.setPalette(palette)
+
+
+_TONES = {
+    "plain": QPalette.ColorRole.WindowText,
+    "faint": QPalette.ColorRole.PlaceholderText,
+    "accent": QPalette.ColorRole.Link,
+    "error": QPalette.ColorRole.BrightText,
+    "warning": QPalette.ColorRole.LinkVisited,
+}
+
+
+def set_tone(widget: QWidget, tone: str) -> None:
+    """Colour text through a palette role, so that it follows a change of theme."""
+    widget.setForegroundRole(_TONES[tone])
+
+
+def with_alpha(colour: str, alpha: float) -> QColor:
+    result = QColor(colour)
+    result.setAlphaF(alpha)
+    return result
+
+
+def swatch(colour: str) -> QIcon:
+    pixmap = QPixmap(48, 48)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QColor("white"))
+        painter.setBrush(QColor(colour))
+        painter.drawRoundedRect(6, 6, 36, 36, 8, 8)
+    icon = QIcon(pixmap)
+    icon.addPixmap(pixmap, QIcon.Mode.Selected)  # not tinted by the selection
+    return icon

@@ -1,0 +1,92 @@
+"""The main window."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QMimeData, QSize, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget, QWidget
+
+from seirv_studio.common.language import tr
+from seirv_studio.gui.compare.workspace import CompareWorkspace
+from seirv_studio.gui.session import Session
+from seirv_studio.gui.shell.exports import Exports
+from seirv_studio.gui.shell.menus import Menus
+from seirv_studio.gui.shell.project_files import ProjectFiles
+from seirv_studio.gui.shell.recovery import Recovery
+from seirv_studio.gui.shell.settings import settings
+from seirv_studio.gui.shell.status import ProblemBar, StatusBar
+from seirv_studio.gui.widgets.basics import column, holding
+from seirv_studio.gui.widgets.workspace import Workspace
+from seirv_studio.project.project import Project
+
+
+def _dropped_file(data: QMimeData) -> Path | None:
+    return next((Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()), None)
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, project: Project) -> None:
+        super().__init__()
+        self.session = session = Session(project, self)
+        self.files = ProjectFiles(self, session)
+        self.recovery = Recovery(self, session)
+        self.exports = Exports(self, session, self.current_workspace)
+        self.compare = CompareWorkspace(session)
+        self.tabs = QTabWidget(documentMode=True, tabBarAutoHide=True)
+        self.tabs.addTab(self.compare, tr("Compare"))
+        self.problem_bar = ProblemBar(session)
+        self.setCentralWidget(holding(column(self.problem_bar, self.tabs, spacing=0, grow=self.tabs)))
+        self.status = StatusBar(session)
+        self.setStatusBar(self.status)
+        self.menus = Menus(self)
+        self.setAcceptDrops(True)
+        session.document.changed.connect(self._show_title)
+        session.document.file_changed.connect(self._show_title)
+        self._show_title()
+        self.resize(self.screen().availableSize().boundedTo(QSize(1366, 820)))
+        if isinstance(geometry := settings().value("layout/window"), QByteArray):
+            self.restoreGeometry(geometry)
+        _restore_splitters(self)
+        self.compare.scenarios.view.setFocus()
+
+    def current_workspace(self) -> Workspace:
+        workspace = self.tabs.currentWidget()
+        assert isinstance(workspace, Workspace)
+        return workspace
+
+    def _show_title(self) -> None:
+        document = self.session.document
+        self.setWindowTitle(f"{document.name.replace('[*]', '[*][*]')}[*] – SEIR-V Studio")
+        self.setWindowModified(document.modified)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_file(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dropped_file(event.mimeData()):
+            event.acceptProposedAction()
+            # Later, so that the program it came from does not wait on our dialogs.
+            QTimer.singleShot(0, self, lambda: self.files.open(path))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_discard():
+            event.ignore()
+            return
+        stored = settings()
+        stored.setValue("layout/window", self.saveGeometry())
+        for splitter in self.findChildren(QSplitter):
+            stored.setValue(f"layout/{splitter.objectName()}", splitter.saveState())
+        self.hide()
+        self.shut_down()
+        event.accept()
+
+    def shut_down(self) -> None:
+        self.session.close()
+        self.recovery.close()
+
+
+def _restore_splitters(within: QWidget) -> None:
+    for splitter in within.findChildren(QSplitter):
+        if isinstance(state := settings().value(f"layout/{splitter.objectName()}"), QByteArray):
+            splitter.restoreState(state)
