@@ -33,7 +33,8 @@ INDICATORS = {
             later("Basic R0"),
             "ratio",
             later(
-                "How many people one case infects when nobody is immune, with no vaccination or interventions."
+                "How many people one case infects when nobody is immune, with no "
+                "vaccination or interventions."
             ),
         ),
         Indicator(
@@ -65,7 +66,8 @@ INDICATORS = {
             later("Total infections"),
             "count",
             later(
-                "Infections over the whole run. A person can count more than once; those infected at the start do not count."
+                "Infections over the whole run. "
+                "A person can count more than once; those infected at the start do not count."
             ),
         ),
         Indicator(

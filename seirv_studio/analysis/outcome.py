@@ -32,7 +32,7 @@ class Elimination:
 class Outcome:
     result: Result
     values: Mapping[str, Value] = field(default_factory=dict)  # empty until the run is complete
-    # For a fixed step: the largest difference from an adaptive solution, as a share of that compartment's peak.
+    # For a fixed step: the largest difference from an adaptive solution, as a share of a compartment's peak.
     step_error: float | None = None
     _series: dict[str, Array | None] = field(default_factory=dict, repr=False)
 

@@ -23,7 +23,7 @@ def select(values: Mapping[str, Any], chosen: Any) -> dict[str, Any]:
 def solve_each(matrices: Array, right: Array) -> Array:
     """Like `numpy.linalg.solve`, but a singular matrix gives NaN and does not spoil the others."""
     try:
-        return np.linalg.solve(matrices, right)
+        return np.asarray(np.linalg.solve(matrices, right), dtype=float)
     except np.linalg.LinAlgError:
         with np.errstate(all="ignore"):
             singular = (np.linalg.slogdet(matrices).sign == 0)[:, None, None]

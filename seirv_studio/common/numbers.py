@@ -7,7 +7,8 @@ import re
 from seirv_studio.common.errors import InputError, shorten
 from seirv_studio.common.language import current_language, tr
 
-_SPACES = re.compile(r"[\s'’_]")
+# Only between groups of three digits, so that "1 1/2" is not taken for 11/2.
+_GROUP_GAP = re.compile(r"(?<=\d)[\s'’_](?=\d{3}(?!\d))")
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE)
 _ONE_GROUP = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
@@ -17,8 +18,8 @@ def parse_number(text: str, *, count: bool = False, largest: float = math.inf) -
 
     `1,500` is 1500 in a `count` of people, 1.5 where 1500 is above `largest`, and otherwise ambiguous.
     """
-    parts = _SPACES.sub("", text[:200]).replace("−", "-").split("/")
-    values = [_parse_plain(part, text, count, largest) for part in parts]
+    parts = _GROUP_GAP.sub("", text[:200]).replace("−", "-").split("/")
+    values = [_parse_plain(part.strip(), text, count, largest) for part in parts]
     if len(values) > 2 or len(text) > 200:
         raise _not_a_number(text)
     if values[1:] == [0]:

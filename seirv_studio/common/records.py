@@ -48,11 +48,16 @@ def stored_as(key: str, default: Any = None) -> Any:
 @dataclasses.dataclass(frozen=True)
 class Record:
     def __post_init__(self) -> None:
-        for field, key, kind in _schema(type(self)):
+        for field, key, kind in self._fields():
             value = getattr(self, field.name)
             if value is not field.default:
                 object.__setattr__(self, field.name, _convert(value, kind, key))
         self.check()
+
+    @classmethod
+    def _fields(cls) -> list[tuple[dataclasses.Field[Any], str, Any]]:
+        """Each field with its key in the file and its type."""
+        return _schema(typing.cast(Any, cls))
 
     def check(self) -> None:
         """Raise InputError where the values do not make sense."""
@@ -64,7 +69,7 @@ class Record:
     def from_json(cls, data: object) -> Self:
         if not isinstance(data, Mapping):
             raise _mismatch(data, tr("keys and values in curly brackets"))
-        fields = {key: field for field, key, _ in _schema(cls)}
+        fields = {key: field for field, key, _ in cls._fields()}
         for key in data:
             require_known(key, fields, later("Unknown key “{name}”."))
         for key, field in fields.items():
@@ -74,12 +79,12 @@ class Record:
 
     def to_json(self) -> dict[str, Any]:
         """Every field that differs from its default."""
-        values = ((key, getattr(self, field.name), _default(field)) for field, key, _ in _schema(type(self)))
+        values = ((key, getattr(self, field.name), _default(field)) for field, key, _ in self._fields())
         return {key: _plain(value) for key, value, default in values if value != default}
 
 
 @cache
-def _schema(cls: type[Record]) -> list[tuple[dataclasses.Field[Any], str, Any]]:
+def _schema(cls: type) -> list[tuple[dataclasses.Field[Any], str, Any]]:
     kinds = typing.get_type_hints(cls)
     return [(each, each.metadata.get("key", each.name), kinds[each.name]) for each in dataclasses.fields(cls)]
 
@@ -166,7 +171,7 @@ def _convert_single(value: Any, kind: Any) -> Any:
         value = parse_number(value)
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise _mismatch(value, tr("a number"))
-    if not abs(value) < 1e308:
+    if not -1e308 < typing.cast(float, value) < 1e308:
         raise _mismatch(value, tr("a finite number"))
     if kind is int and value % 1:
         raise _mismatch(value, tr("a whole number"))

@@ -34,19 +34,22 @@ _STEP_ALLOWANCE, _STEPS_A_DAY = 30_000, 300
 
 
 class _Stop:
-    """The one event given to `solve_ivp`. It ends a piece at a step's end, or where a rule's condition changes."""
+    """The one event given to `solve_ivp`. It ends a piece after a step, or where a condition changes."""
 
     terminal = True
 
     def __init__(self, run: "AdaptiveRun", floors: list[tuple[list[int], float]]) -> None:
         self._run, self._floors = run, floors
-        self.steps = 0
+        self.steps = self._stalls = 0
         self.before: tuple[float, Array] = (0.0, run.state)  # the latest point at which nothing had changed
         self.after: tuple[float, Array] | None = None
         self._searching = False
 
     def __call__(self, elapsed: float, state: Array) -> float:
         if elapsed <= self.before[0]:
+            self._stalls += 1
+            if self._stalls > _STEPS_A_PIECE:  # LSODA can take steps of no length for ever
+                raise FloatingPointError
             return -1.0
         if self.after is not None and elapsed >= self.after[0]:
             return 1.0 if self._searching else 0.0
@@ -172,7 +175,8 @@ class AdaptiveRun:
             advice = tr("Some rates may be too fast for it: change the solver's method to LSODA or Radau.")
         else:
             advice = tr(
-                "Try another solver method or a higher tolerance, and look for a rate that jumps or grows without limit."
+                "Try another solver method or a higher tolerance, and look for a rate that "
+                "jumps or grows without limit."
             )
         method = _SCIPY_NAMES[self.scenario.solver.method]
         return ComputationError(

@@ -39,7 +39,8 @@ def raise_any_fault(scenario: ResolvedScenario, system: System, x: Sequence[floa
     raise InputError(
         f"{scenario.interventions[rule.number].title(rule.number + 1)}: "
         + tr(
-            "The trigger flickers endlessly on day {day}. Put the level that ends it well below the level that starts it.",
+            "The trigger flickers endlessly on day {day}. "
+            "Put the level that ends it well below the level that starts it.",
             day=day,
         )
     )
@@ -52,7 +53,8 @@ def broken_rate(system: System, x: Sequence[float]) -> StudioError | None:
     ):
         if not math.isfinite(rate):
             message = tr(
-                "Its rate is not a number on day {day}. Look for a division by zero or a value that is too large in {formula}.",
+                "Its rate is not a number on day {day}. "
+                "Look for a division by zero or a value that is too large in {formula}.",
                 day=format_number(x[0]),
                 formula=channel.flow.rate,
             )
@@ -75,6 +77,7 @@ def negative_compartment(scenario: ResolvedScenario, name: str, day: float) -> C
 
 def step_advice(scenario: ResolvedScenario) -> str:
     return tr(
-        "The solver's step of {step} d is too coarse: make the step smaller, or choose an adaptive method such as RK45.",
+        "The solver's step of {step} d is too coarse: make the step smaller, or choose an "
+        "adaptive method such as RK45.",
         step=format_number(scenario.solver.step),
     )

@@ -7,7 +7,7 @@ EULER, RK4, ADAMS = range(3)
 RUNNING, FINISHED, FAULTED, NEGATIVE = range(4)
 # The places in `cursor`, which carries a run from one call to the next.
 GRID, ENTRY, DAY, HISTORY, CULPRIT = range(5)
-# The rows of `work`: the state at the step's start, the slopes then and at the three steps before, and scratch.
+# The rows of `work`: the state at the step's start, the slopes then and three steps back, and scratch.
 START, SLOPE, STAGE, WORK_ROWS = 0, 1, 5, 9
 _SNAP = 1e-9  # days; closer times are the same time
 

@@ -50,9 +50,10 @@ class Shape(NamedTuple):
 
     @classmethod
     def of(cls, each: Intervention) -> "Shape":
-        move = each.move and (each.move.source, each.move.target, each.move.people is None, each.move.kind)
+        moved = each.move
+        move = (moved.source, moved.target, moved.people is None, moved.kind) if moved else None
         flags = (each.sets_value, bool(each.rows), bool(each.season), bool(each.ramp), bool(each.every))
-        return cls(each.parameter, *flags, each.trigger and each.trigger.watch, move)
+        return cls(each.parameter, *flags, each.trigger.watch if each.trigger else None, move)
 
 
 @dataclass(frozen=True)

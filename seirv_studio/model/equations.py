@@ -129,7 +129,8 @@ def require_valid_shares(flow: Flow, shares: list[float]) -> None:
             if not share >= -SHARE_TOLERANCE:
                 raise InputError(
                     tr(
-                        "The share of {name}, {formula}, is {value}. Shares cannot be negative and must add up to 1.",
+                        "The share of {name}, {formula}, is {value}. "
+                        "Shares cannot be negative and must add up to 1.",
                         name=name,
                         formula=text,
                         value=format_number(share),

@@ -16,7 +16,7 @@ from seirv_studio.scenario.resolve import ResolvedScenario, scenario_title
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """By scenario name. A scenario is in `outcomes`, in `failures`, or in neither while it waits to be run."""
+    """By scenario name. A scenario is in `outcomes`, in `failures`, or in neither while it waits."""
 
     project: Project
     outcomes: Mapping[str, Outcome] = field(default_factory=dict)

@@ -7,7 +7,7 @@ from typing import Any
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.project.project import Project
-from seirv_studio.scenario.resolve import carry_over, listed_initial
+from seirv_studio.scenario.resolve import carry_over, listed_initial, without_remainder
 from seirv_studio.scenario.scenario import MAX_NAME_LENGTH, Scenario
 
 
@@ -50,7 +50,7 @@ def _own_initial(project: Project, name: str) -> dict[str, float]:
 
 
 def set_initial(project: Project, name: str, compartment: str, people: float | None) -> Project:
-    """The population stays, and the susceptible make up the difference. Setting those changes the population."""
+    """The susceptible make up the difference. Only setting those changes the population."""
     resolved, initial = project.resolved[name], _own_initial(project, name)
     rest = resolved.model.remainder
     if people is None:
@@ -73,9 +73,12 @@ def set_initial(project: Project, name: str, compartment: str, people: float | N
 
 
 def set_population(project: Project, name: str, population: float | None) -> Project:
-    initial = dict(project.scenario(name).initial)
-    if population is not None:
-        initial.pop(project.resolved[name].model.remainder or "", None)
+    scenario, model = project.scenario(name), project.resolved[name].model
+    initial = dict(scenario.initial)
+    if population is not None and scenario.based_on:
+        initial.pop(model.remainder or "", None)
+    elif population is not None:
+        initial = without_remainder(initial, model)
     return change(project, name, population=population, initial=initial)
 
 

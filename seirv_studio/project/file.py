@@ -30,7 +30,8 @@ def project_from_json(data: Any) -> Project:
     if isinstance(version, int | float) and version > FORMAT:
         raise InputError(
             tr(
-                "This project was saved by a newer SEIR-V Studio (format {found}; this one reads format {known}). "
+                "This project was saved by a newer SEIR-V Studio (format {found}; this one "
+                "reads format {known}). "
                 "Update the program to open it.",
                 found=version,
                 known=FORMAT,

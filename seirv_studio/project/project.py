@@ -107,11 +107,13 @@ class Project(Record):
         flat: dict[str, Scenario] = {}
         for name in self._by_name:
             with located(scenario_title(name)):
-                for each in self.lineage(name):
-                    if each.name not in flat:
-                        flat[each.name] = flatten(
-                            [flat[each.based_on], each] if each.based_on else [each], self.model
-                        )
+                lineage = self.lineage(name)
+            for each in (each for each in lineage if each.name not in flat):
+                with located(scenario_title(each.name)):
+                    if each.model is not None:
+                        self.model(each.model)  # refused here, and not in those that inherit it
+                    bases = [flat[each.based_on]] if each.based_on else []
+                    flat[each.name] = flatten([*bases, each], self.model)
         return flat
 
     @cached_property

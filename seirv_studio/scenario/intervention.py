@@ -69,7 +69,8 @@ class Trigger(Record):
         if self.until_below > self.above:
             raise InputError(
                 tr(
-                    "The trigger would flicker endlessly: the level that ends it is above the level that starts it."
+                    "The trigger would flicker endlessly: the level that ends it is above "
+                    "the level that starts it."
                 )
             )
 

@@ -80,7 +80,7 @@ def _inherit(own: Scenario, base: Scenario, model: Model) -> Scenario:
     initial = {**(listed_initial(base, model) if own.initial else base.initial), **own.initial}
     # Whichever of the population and the susceptible people the scenario sets itself decides the other.
     if own.population is not None and model.remainder and model.remainder not in own.initial:
-        initial.pop(model.remainder, None)
+        initial = without_remainder(initial, model)
     elif own.initial and (model.remainder is None or model.remainder in initial):
         changes.pop("population", None)
     return own.replace(
@@ -135,6 +135,14 @@ def listed_initial(flat: Scenario, model: Model) -> Mapping[str, float]:
         return flat.initial
     rest = model.remainder if flat.population is not None else None
     return {name: people for name, people in model.initial.items() if name != rest}
+
+
+def without_remainder(initial: Mapping[str, float], model: Model) -> dict[str, float]:
+    """`initial` less the compartment that takes the rest of the population."""
+    others = {name: people for name, people in initial.items() if name != model.remainder}
+    if initial and not others:  # an empty list would bring the model's own first cases in
+        return {name: 0.0 for name in model.initial if name != model.remainder}
+    return others
 
 
 def _initial_state(flat: Scenario, model: Model) -> Mapping[str, float]:
