@@ -8,7 +8,14 @@ from seirv_studio.common.errors import InputError, located, require_known
 from seirv_studio.common.language import later, tr
 from seirv_studio.common.numbers import require_within
 from seirv_studio.engine.setup import Array
-from seirv_studio.exchange.export import RESULT_SUFFIXES, export_results, require_destination
+from seirv_studio.exchange.export import (
+    PICTURE_SIDE_LIMITS,
+    PICTURE_SIZE,
+    PICTURE_SUFFIXES,
+    RESULT_SUFFIXES,
+    export_results,
+    require_destination,
+)
 from seirv_studio.exchange.qt_libraries import require_qt_libraries
 from seirv_studio.present.comparison_figures import comparison_figure
 from seirv_studio.present.findings import findings
@@ -16,10 +23,6 @@ from seirv_studio.project.comparison import Comparison, compare
 from seirv_studio.project.file import load_project
 from seirv_studio.project.project import UNKNOWN_SCENARIO, Project
 from seirv_studio.scenario.resolve import scenario_title
-
-PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
-PICTURE_SIZE = (2400, 1500)  # pixels
-_PICTURE_SIDE_LIMITS = (200, 10_000)
 
 
 class Results:
@@ -84,7 +87,7 @@ def check_export(path: Path, size: tuple[int, int]) -> str:
     """Refuse what `Results.export` could not write. Returns the file's ending."""
     suffix = require_destination(path, (*RESULT_SUFFIXES, *PICTURE_SUFFIXES))
     if suffix in PICTURE_SUFFIXES:
-        require_within(tr("The picture's width"), size[0], *_PICTURE_SIDE_LIMITS)
-        require_within(tr("The picture's height"), size[1], *_PICTURE_SIDE_LIMITS)
+        require_within(tr("The picture's width"), size[0], *PICTURE_SIDE_LIMITS)
+        require_within(tr("The picture's height"), size[1], *PICTURE_SIDE_LIMITS)
         require_qt_libraries(window=False)
     return suffix

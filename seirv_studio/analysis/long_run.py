@@ -7,12 +7,14 @@ from typing import Any
 
 from seirv_studio.analysis.indicators import Missing, Value
 from seirv_studio.analysis.reproduction import reproduction_of
-from seirv_studio.common.language import tr
+from seirv_studio.common.language import later, tr
 from seirv_studio.engine.result import Result
 from seirv_studio.model.definition import Model
 from seirv_studio.model.equations import START_POPULATION, TIME, equations_of
 from seirv_studio.scenario.intervention import Intervention, day_number
 from seirv_studio.scenario.resolve import ResolvedScenario
+
+NO_RATE_IS_ENOUGH = later("No vaccination rate is enough to bring long-run R below 1.")
 
 
 def first_day_values(scenario: ResolvedScenario) -> dict[str, Any]:
@@ -80,7 +82,9 @@ def _long_run_number(model: Model, values: Mapping[str, Any], *, vaccinating: bo
     if not math.isnan(number):
         return number
     if math.isnan(reproduction.at(values, 1)[0]):
-        return Missing(tr("Nobody ever stops being infectious, so there is no reproduction number."))
+        return Missing(
+            tr("The infected never leave one of their stages, so there is no reproduction number.")
+        )
     return Missing(tr("Without the infection, the population never settles at a steady size."))
 
 
@@ -105,5 +109,5 @@ def _critical_rate(model: Model, values: Mapping[str, Any]) -> Value:
     if rate == -math.inf:
         return Missing(tr("No vaccination is needed: long-run R is not above 1 without it."))
     if rate == math.inf:
-        return Missing(tr("No vaccination rate is enough to bring long-run R below 1."))
+        return Missing(tr(NO_RATE_IS_ENOUGH))
     return Missing(tr("The critical vaccination rate could not be found.")) if math.isnan(rate) else rate

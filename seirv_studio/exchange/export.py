@@ -21,6 +21,9 @@ if TYPE_CHECKING:
 
 RESULT_SUFFIXES = (".xlsx", ".zip", ".csv")
 TABLE_SUFFIXES = (".xlsx", ".csv")
+PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
+PICTURE_SIZE = (2400, 1500)  # pixels
+PICTURE_SIDE_LIMITS = (200, 10_000)
 
 
 def require_destination(path: Path, suffixes: Sequence[str]) -> str:

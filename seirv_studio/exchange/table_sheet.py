@@ -3,9 +3,10 @@
 import math
 import textwrap
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
@@ -14,6 +15,7 @@ from openpyxl.worksheet.cell_range import CellRange
 from seirv_studio.analysis.indicators import Missing
 from seirv_studio.common.progress import Progress
 from seirv_studio.exchange.cells import excel_cell
+from seirv_studio.exchange.fast_rows import RawSheet, cell_xml, close_with_rows
 from seirv_studio.exchange.names import looks_like_formula, printable
 from seirv_studio.present.findings import some_of
 from seirv_studio.present.table import NOT_APPLICABLE, Column, Table
@@ -26,18 +28,16 @@ _TITLE = Font(name="Calibri", size=14, bold=True)
 _BODY = Font(name="Calibri", size=11)
 _STRONG = Font(name="Calibri", size=11, bold=True)
 _QUIET = Font(name="Calibri", size=10, color="595959")
-RawSheet = Any  # openpyxl's write-only worksheet, which its type stubs do not describe in full
 
 
 class TableWriter:
     def __init__(self, sheet: RawSheet, table: Table) -> None:
         self._sheet, self._table, self._row_count = sheet, table, 0
         self._widths = [_width(column) for column in table.columns]
-        self._reusable: dict[tuple[int, str], Any] = {}
-        self._missing: dict[tuple[str, str], list[int]] = defaultdict(list)  # rows, by heading and reason
+        self._style_ids: dict[tuple[object, ...], int] = {}
 
     def write(self, headline: str, remarks: Sequence[str], progress: Progress) -> int:
-        """Returns the number of the first row of values."""
+        """Fill the sheet and close it. Returns the number of the first row of values."""
         table, sheet = self._table, self._sheet
         above = [
             pair for pair in ((table.title, _TITLE), (headline, _STRONG), (table.note, _QUIET)) if pair[0]
@@ -51,17 +51,16 @@ class TableWriter:
         for text, font in above:
             self._paragraph(text, font)
         self._headings()
-        stride = 1 + _CELLS_BETWEEN_REPORTS // max(len(table.columns), 1)
-        for row in range(len(table)):
-            if row % stride == 0:
-                progress.report(row / len(table))
-            self._append([self._cell(row, place) for place in range(len(table.columns))])
+        for _ in range(len(table)):
+            progress.check()
+            self._append([])
         meanings = [f"{column.heading}: {column.help}" for column in table.columns if column.help]
         for texts, font in ((remarks, _BODY), (self._reasons(), _QUIET), (meanings, _QUIET)):
             if texts:
                 self._append([])
             for text in texts:
                 self._paragraph(text, font)
+        close_with_rows(sheet, first_row, self._rows(first_row, progress))
         return first_row
 
     def _append(self, cells: list[Any], height: float | None = None) -> None:
@@ -100,36 +99,50 @@ class TableWriter:
             lines = max(lines, len(textwrap.wrap(column.heading, width - 3)))
         self._append(cells, _LINE_HEIGHT * lines + 4)
 
-    def _cell(self, row: int, place: int) -> Any:
-        column = self._table.columns[place]
-        given = column.cells[row]
-        value, number_format = excel_cell(given, column.style)
-        if value is None:
-            return None
-        if isinstance(given, Missing):
-            self._missing[column.heading, given.reason].append(row)
-        if isinstance(value, str):
-            cell = self._text(value, _aligned(column, wrap=len(value) > _WIDEST))
-            if place == 0 and self._table.colours:
-                cell.border = Border(left=Side("thick", color=self._table.colours[row].removeprefix("#")))
-            return cell
-        # Styling a cell is slow, and a row is written out before the next is made.
-        if (cell := self._reusable.get((place, number_format))) is None:
-            cell = self._reusable[place, number_format] = WriteOnlyCell(self._sheet)
-            cell.number_format, cell.alignment = number_format, _aligned(column)
-        cell.value = value
-        return cell
+    def _rows(self, first_row: int, progress: Progress) -> Iterator[str]:
+        columns, count = self._table.columns, len(self._table)
+        letters = [get_column_letter(place + 1) for place in range(len(columns))]
+        stride = 1 + _CELLS_BETWEEN_REPORTS // max(len(columns), 1)
+        for row, given in enumerate(zip(*(column.cells for column in columns), strict=True)):
+            if row % stride == 0:
+                progress.report(row / count)
+            cells = []
+            for place, cell in enumerate(given):
+                value, number_format = excel_cell(cell, columns[place].style)
+                if value is not None:
+                    style_id = self._style_id(row, place, value, number_format)
+                    cells.append(cell_xml(f"{letters[place]}{first_row + row}", value, style_id))
+            yield "".join(cells)
+
+    def _style_id(self, row: int, place: int, value: object, number_format: str) -> int:
+        text = value if isinstance(value, str) else ""
+        colour = self._table.colours[row] if place == 0 and self._table.colours else None
+        key = (place, number_format, text, colour)
+        if key not in self._style_ids:
+            cell = self._text(text, _aligned(self._table.columns[place], wrap=len(text) > _WIDEST))
+            cell.number_format = number_format
+            if colour:
+                cell.border = Border(left=Side("thick", color=colour.removeprefix("#")))
+            self._style_ids[key] = cell.style_id
+        return self._style_ids[key]
 
     def _reasons(self) -> list[str]:
+        missing: dict[tuple[str, str], list[int]] = defaultdict(list)
+        for column in self._table.columns:
+            if not isinstance(column.cells, np.ndarray) or column.cells.dtype == object:
+                for row, cell in enumerate(column.cells):
+                    if isinstance(cell, Missing):
+                        missing[column.heading, cell.reason].append(row)
         names = self._table.columns[0]
         return [
             f"{NOT_APPLICABLE} {heading} ({some_of([names.text(row) for row in rows])}): {why}"
-            for (heading, why), rows in self._missing.items()
+            for (heading, why), rows in missing.items()
         ]
 
 
 def _aligned(column: Column, *, wrap: bool = False) -> Alignment:
-    return Alignment("left" if column.style == "text" else "right", "center", wrap_text=wrap, indent=1)
+    is_text = column.style == "text"
+    return Alignment("left" if is_text else "right", "center", wrap_text=wrap, indent=int(is_text))
 
 
 def _width(column: Column) -> int:

@@ -18,14 +18,15 @@ from openpyxl.writer.excel import ExcelWriter
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.exchange.fast_rows import RawSheet
 from seirv_studio.exchange.names import sheet_name
-from seirv_studio.exchange.table_sheet import RawSheet, TableWriter
+from seirv_studio.exchange.table_sheet import TableWriter
 from seirv_studio.present.table import Table
 from seirv_studio.version import VERSION
 
 PROGRAM = f"SEIR-V Studio {VERSION}"
 MAX_ROWS = 1_048_000  # Excel's limit, less room for the notes
-WRITING = 0.93  # the share of the time that rows take; `finish` takes the rest
+WRITING = 0.85  # the share of the time that rows take; `finish` takes the rest
 _ROWS_PER_CHART = 21
 
 
@@ -78,7 +79,6 @@ class Workbook:
         sheet = self._add_sheet(table.title, "landscape")
         sheet.sheet_properties.tabColor = colour and colour.removeprefix("#")
         first_row = TableWriter(sheet, table).write(headline, remarks, progress)
-        sheet.close()  # or a thousand scenarios would hold a thousand files open
         return PlacedTable(table, sheet.title, first_row)
 
     def add_chart_sheet(self, title: str) -> ChartSheet:

@@ -14,14 +14,11 @@ from PySide6.QtWidgets import QApplication
 from seirv_studio.common.errors import InputError, require_known
 from seirv_studio.common.files import write_atomically
 from seirv_studio.common.language import later, tr
-from seirv_studio.common.numbers import require_within
+from seirv_studio.exchange.export import PICTURE_SIZE, PICTURE_SUFFIXES
 from seirv_studio.gui.plot.marks import Range
 from seirv_studio.gui.plot.paper import paint_figure
 from seirv_studio.present.figure import Figure
 
-PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
-DEFAULT_SIZE = (2400, 1500)
-SIZE_LIMITS = (200, 10_000)
 _LAYOUT = QSizeF(768, 480)  # pictures are laid out about this large, at 96 to the inch, and then scaled
 
 
@@ -59,10 +56,8 @@ def _paint(picture: Picture, device: QPaintDevice, page: QSizeF, scale: float) -
         picture.paint(painter, rect)
 
 
-def picture_image(picture: Picture, size: tuple[int, int] = DEFAULT_SIZE) -> QImage:
+def picture_image(picture: Picture, size: tuple[int, int] = PICTURE_SIZE) -> QImage:
     """A picture with a natural size keeps its shape, and is as large as fits."""
-    require_within(tr("The width"), size[0], *SIZE_LIMITS)
-    require_within(tr("The height"), size[1], *SIZE_LIMITS)
     page = _page(picture, size)
     scale = min(size[0] / page.width(), size[1] / page.height())
     image = QImage((page * scale).toSize(), QImage.Format.Format_RGB32)
@@ -73,7 +68,7 @@ def picture_image(picture: Picture, size: tuple[int, int] = DEFAULT_SIZE) -> QIm
     return image
 
 
-def picture_bytes(picture: Picture, suffix: str, size: tuple[int, int] = DEFAULT_SIZE) -> bytes:
+def picture_bytes(picture: Picture, suffix: str, size: tuple[int, int] = PICTURE_SIZE) -> bytes:
     require_known(suffix, PICTURE_SUFFIXES, later("A picture cannot be saved as “{name}”."))
     content, page = QByteArray(), _page(picture, size)
     buffer = QBuffer(content)
@@ -102,7 +97,7 @@ def picture_bytes(picture: Picture, suffix: str, size: tuple[int, int] = DEFAULT
     return bytes(content.data())
 
 
-def save_picture(picture: Figure | Picture, path: Path, size: tuple[int, int] = DEFAULT_SIZE) -> None:
+def save_picture(picture: Figure | Picture, path: Path, size: tuple[int, int] = PICTURE_SIZE) -> None:
     """The ending picks the format. `size` is in pixels; SVG and PDF take their shape from it."""
     start_qt()
     drawn = picture_of(picture) if isinstance(picture, Figure) else picture

@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from seirv_studio.analysis.indicators import Missing
+from seirv_studio.analysis.long_run import NO_RATE_IS_ENOUGH
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.analysis.reproduction import reproduction_of
 from seirv_studio.common.language import join_words, tr, trn
@@ -102,17 +103,19 @@ def _rate_needed(outcomes: Mapping[str, Outcome]) -> str:
         if parameter is None or isinstance(number, Missing):
             continue
         if isinstance(rate, Missing):
-            hopeless += [name] if number > 1 else []
+            hopeless += [name] if rate.reason == tr(NO_RATE_IS_ENOUGH) else []
         elif rate == 0:
             by_rate[tr("any steady vaccination at all")].append(name)
         elif parameter.shown_as == "percent":
             by_rate[
-                tr("vaccinating more than {rate} of susceptible people a day", rate=format_percent(rate))
+                tr("vaccinating about {rate} of susceptible people a day, or more", rate=format_percent(rate))
             ].append(name)
         else:
             by_rate[tr("a vaccination rate above {rate}", rate=parameter.describe(rate))].append(name)
     if len(by_rate) == 1 and not hopeless:
-        return tr("That takes {effort}.", effort=next(iter(by_rate)))
+        achieved = any(number < 1 for number in _numbers(outcomes, "r_control").values())
+        pattern = tr("That takes {effort}.") if achieved else tr("Ending transmission takes {effort}.")
+        return pattern.format(effort=next(iter(by_rate)))
     if len(by_rate) > 2:
         return tr("The vaccination rate that it takes differs between the scenarios: see the table.")
     sentences = [

@@ -13,7 +13,7 @@ def findings_for(**keys):
 def test_the_example_names_the_strategy_the_rate_and_the_first_wave():
     found = findings(compare(new_project()))
     assert "Only Aggressive ends transmission (long-run R = 0.757)" in found.headline
-    assert "more than 1.068\u00a0%" in found.headline
+    assert "about 1.068\u00a0%" in found.headline
     assert "first wave" in found.notes[0]
     assert not found.warnings
 

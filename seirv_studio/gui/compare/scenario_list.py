@@ -143,7 +143,8 @@ class ScenarioList(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self._document = session, session.document
-        self.view = view = QListView(uniformItemSizes=True, spacing=1, iconSize=QSize(18, 18))
+        self.view = view = QListView(uniformItemSizes=True, spacing=1)
+        view.setIconSize(QSize(18, 18))
         view.setAccessibleName(tr("Scenarios"))
         view.setModel(ScenarioModel(session, view))
         view.setItemDelegate(_Delegate(view))

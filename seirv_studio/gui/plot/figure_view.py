@@ -16,7 +16,7 @@ from seirv_studio.gui.theme import current_theme
 from seirv_studio.gui.worker import gui_first
 from seirv_studio.present.figure import Figure
 
-_LEGEND_LEFT = 70
+_LEGEND_LEFT, _SPACING = 70, 4
 
 
 class FigureView(pg.GraphicsLayoutWidget):
@@ -39,7 +39,7 @@ class FigureView(pg.GraphicsLayoutWidget):
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
         self.setCacheMode(self.CacheModeFlag.CacheNone)
         self.setAcceptDrops(False)  # a dropped file goes to the window
-        self.ci.setSpacing(4)
+        self.ci.setSpacing(_SPACING)
 
     def show_figure(self, figure: Figure) -> None:
         old, self.figure = self.figure, figure
@@ -110,7 +110,24 @@ class FigureView(pg.GraphicsLayoutWidget):
             for item in self._items:
                 item.set_value_width(width)
                 item.vb.setRange(xRange=x_range, yRange=y_range, padding=0)
+            self._equalise()
         self.viewport().update()
+
+    def _equalise(self) -> None:
+        """The panels at the edge carry the axes' labels, and need that much more to plot on the same area."""
+        (rows, columns), inside = self._grid, self.ci.layout.getContentsMargins()
+        beside = [item.getAxis("left").fixedWidth for item in self._items[:columns]]
+        under = [item.getAxis("bottom").fixedHeight for item in self._items[::columns]]
+        width = (
+            self.viewport().width() - inside[0] - inside[2] - sum(beside) - _SPACING * (columns - 1)
+        ) / columns
+        height = (
+            self.viewport().height() - inside[1] - inside[3] - sum(under) - _SPACING * (rows - 1)
+        ) / rows
+        for place, item in enumerate(self._items):
+            item.setPreferredSize(
+                max(width, 1) + beside[place % columns], max(height, 1) + under[place // columns]
+            )
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with gui_first():

@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFormLayo
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.common.progress import Progress
-from seirv_studio.gui.pictures import DEFAULT_SIZE, SIZE_LIMITS, Picture, picture_image, save_picture
+from seirv_studio.exchange.export import PICTURE_SIDE_LIMITS, PICTURE_SIZE, export_results
+from seirv_studio.gui.pictures import Picture, picture_image, save_picture
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.shell import dialogs
 from seirv_studio.gui.widgets.form import commit_typing
@@ -24,7 +25,7 @@ def ask_size(parent: QWidget, size: tuple[int, int]) -> tuple[int, int] | None:
     dialog.setWindowTitle(tr("Picture size"))
     form, boxes = QFormLayout(dialog), []
     for label, value in zip((tr("&Width, pixels"), tr("&Height, pixels")), size, strict=True):
-        boxes.append(QSpinBox(minimum=SIZE_LIMITS[0], maximum=SIZE_LIMITS[1], singleStep=100))
+        boxes.append(QSpinBox(minimum=PICTURE_SIDE_LIMITS[0], maximum=PICTURE_SIDE_LIMITS[1], singleStep=100))
         boxes[-1].setValue(value)
         form.addRow(label, boxes[-1])
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
@@ -44,7 +45,7 @@ def export_in_background(session: Session, path: Path, write: Callable[[Progress
 class Exports:
     def __init__(self, window: QWidget, session: Session, workspace: Callable[[], Workspace]) -> None:
         self._window, self._session, self._workspace = window, session, workspace
-        self._size = DEFAULT_SIZE
+        self._size = PICTURE_SIZE
 
     def _picture(self) -> Picture | None:
         try:
@@ -61,7 +62,7 @@ class Exports:
     def plot(self) -> None:
         kinds = {".png": tr("PNG picture"), ".svg": tr("SVG drawing"), ".pdf": tr("PDF drawing")}
         path = dialogs.choose_target(self._window, tr("Export the plot"), self._session.document.name, kinds)
-        size = ask_size(self._window, self._size) if path and path.suffix.lower() == ".png" else DEFAULT_SIZE
+        size = ask_size(self._window, self._size) if path and path.suffix.lower() == ".png" else PICTURE_SIZE
         if path and size and (picture := self._picture()):
             self._size = size
             export_in_background(self._session, path, lambda _: save_picture(picture, path, size))
@@ -77,8 +78,6 @@ class Exports:
         project, known = self._session.document.project, self._session.known_outcomes()
 
         def write(progress: Progress) -> None:
-            from seirv_studio.exchange.export import export_results
-
             comparison = compare(project, progress.part(0, 0.2), known)
             comparison.raise_any_failure()
             export_results(comparison, path, progress.part(0.2, 1))
