@@ -7,6 +7,7 @@ from seirv_studio.analysis.indicators import Missing
 from seirv_studio.common.errors import InputError, located, require_known
 from seirv_studio.common.language import later, tr
 from seirv_studio.common.numbers import require_within
+from seirv_studio.common.qt_libraries import require_qt_libraries
 from seirv_studio.engine.setup import Array
 from seirv_studio.exchange.export import (
     PICTURE_SIDE_LIMITS,
@@ -16,7 +17,6 @@ from seirv_studio.exchange.export import (
     export_results,
     require_destination,
 )
-from seirv_studio.exchange.qt_libraries import require_qt_libraries
 from seirv_studio.present.comparison_figures import comparison_figure
 from seirv_studio.present.findings import findings
 from seirv_studio.project.comparison import Comparison, compare

@@ -6,7 +6,7 @@ from pathlib import Path
 from seirv_studio.cli import terminal
 from seirv_studio.common import desktop
 from seirv_studio.common.language import tr
-from seirv_studio.exchange.qt_libraries import require_qt_libraries
+from seirv_studio.common.qt_libraries import require_qt_libraries
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -57,7 +57,7 @@ def _parse_plain(part: str, text: str, count: bool, largest: float) -> float:
 
 
 def _not_a_number(text: str) -> InputError:
-    return InputError(tr("“{text}” is not a number. Try 0.5, 0,5, 1/14 or 1e-3.", text=shorten(text)))
+    return InputError(tr("“{text}” is not a number. Try “0.5”, “0,5”, “1/14” or “1e-3”.", text=shorten(text)))
 
 
 def _localised(text: str) -> str:

@@ -1,9 +1,9 @@
 """What the workspaces share: the document, its results and the workers."""
 
-import time
+from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.common.errors import InputError
@@ -15,7 +15,7 @@ from seirv_studio.project.comparison import Comparison, compare
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.resolve import ResolvedScenario
 
-_STREAM_AFTER = 0.7  # seconds; a quicker run replaces the old curves at once, without flicker
+_STREAM_AFTER_MS = 700  # a quicker run replaces the old curves at once; a slower one clears them and streams
 
 
 def _compare(project: Project, known: dict[ResolvedScenario, Outcome], progress: Progress) -> Comparison:
@@ -40,6 +40,9 @@ class Session(QObject):
         self.was_cancelled = False
         self._requested: Project | None = None
         self._workers: dict[str, Worker] = {}
+        self._when_computed: list[Callable[[], None]] = []
+        self._patience = QTimer(self, singleShot=True, interval=_STREAM_AFTER_MS)
+        self._patience.timeout.connect(lambda: self._show(self._known_part()))
         self.document.replaced.connect(self._forget)
         self.document.changed.connect(self._follow_document)
 
@@ -87,10 +90,11 @@ class Session(QObject):
             self.worker("compare").drop()
             self._show(ready)
             return
-        patience = time.monotonic() + (_STREAM_AFTER if self.comparison.outcomes else 0)
+        if self.comparison.outcomes:
+            self._patience.start()
 
         def stream(comparison: Comparison) -> None:
-            if time.monotonic() >= patience:
+            if not self._patience.isActive():
                 self._show(comparison)
 
         work = partial(_compare, project, self.known_outcomes())
@@ -98,16 +102,25 @@ class Session(QObject):
             Job(tr("Computing…"), work, self._show, stream, cancelled=self._show_cancelled)
         )
 
+    def after_run(self, callback: Callable[[], None]) -> None:
+        """Call now or, while the results lag behind the document, when the run has ended."""
+        if self.worker("compare").jobs:
+            self._when_computed.append(callback)
+        else:
+            callback()
+
     def cancel(self) -> None:
         for worker in list(self._workers.values()):
             worker.cancel()
 
     def close(self) -> None:
+        self._patience.stop()
         for worker in self._workers.values():
             worker.close()
 
     def _forget(self) -> None:
         self._requested = None
+        self._when_computed.clear()
         self._show(Comparison(self.document.project))
 
     def _follow_document(self) -> None:
@@ -116,8 +129,11 @@ class Session(QObject):
 
     def _show(self, comparison: Comparison) -> None:
         self.comparison = comparison
+        self._patience.stop()
         with gui_first():
             self.results_changed.emit()
+        while self._when_computed and (comparison.is_complete or self.was_cancelled):
+            self._when_computed.pop(0)()
 
     def _show_cancelled(self) -> None:
         self.was_cancelled = True

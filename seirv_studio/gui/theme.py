@@ -18,13 +18,35 @@ class Theme:
     accent: str
     error: str
     warning: str
+    stripe: str  # of every other row, and behind an inherited value
+    field: str  # behind a value
 
 
 LIGHT = Theme(
-    "#f3f4f6", "#ffffff", "#fbfbfc", "#1c2128", "#5f6874", "#e4e7eb", "#0b67b2", "#b3261e", "#8a5300"
+    "#f3f4f6",
+    "#ffffff",
+    "#fbfbfc",
+    "#1c2128",
+    "#5f6874",
+    "#e4e7eb",
+    "#0b67b2",
+    "#b3261e",
+    "#8a5300",
+    "#f3f4f6",
+    "#ffffff",
 )
 DARK = Theme(
-    "#262a30", "#1b1e23", "#363b43", "#e6e9ed", "#9ba4b0", "#33383f", "#62aef0", "#ff8f85", "#f0b95a"
+    "#353a42",
+    "#1b1e23",
+    "#464c56",
+    "#e6e9ed",
+    "#a9b1bc",
+    "#33383f",
+    "#62aef0",
+    "#ff8f85",
+    "#f0b95a",
+    "#262a30",
+    "#3a404a",
 )
 
 
@@ -39,7 +61,7 @@ def apply_theme(choice: str) -> None:
     palette, role = QPalette(QColor(theme.button), QColor(theme.window)), QPalette.ColorRole
     for colour, roles in (
         (theme.paper, (role.Base, role.ToolTipBase, role.HighlightedText)),
-        (theme.window, (role.AlternateBase,)),
+        (theme.stripe, (role.AlternateBase,)),
         (theme.ink, (role.Text, role.WindowText, role.ButtonText, role.ToolTipText)),
         (theme.faint_ink, (role.PlaceholderText,)),
         (theme.accent, (role.Highlight, role.Link, role.Accent)),

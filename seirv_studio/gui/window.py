@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QMimeData, QSize, QTimer
+from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget, QWidget
 
@@ -19,6 +19,8 @@ from seirv_studio.gui.widgets.basics import column, holding
 from seirv_studio.gui.widgets.workspace import Workspace
 from seirv_studio.project.project import Project
 
+_FIRST_SIZE, _FRAME = QSize(1440, 860), QSize(4, 32)
+
 
 def _dropped_file(data: QMimeData) -> Path | None:
     return next((Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()), None)
@@ -33,6 +35,8 @@ class MainWindow(QMainWindow):
         self.exports = Exports(self, session, self.current_workspace)
         self.compare = CompareWorkspace(session)
         self.tabs = QTabWidget(documentMode=True, tabBarAutoHide=True)
+        self.tabs.setFocusProxy(None)  # type: ignore[arg-type]  # Tab would stick on a hidden tab bar
+        self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.tabs.addTab(self.compare, tr("Compare"))
         self.problem_bar = ProblemBar(session)
         self.setCentralWidget(holding(column(self.problem_bar, self.tabs, spacing=0, grow=self.tabs)))
@@ -43,7 +47,8 @@ class MainWindow(QMainWindow):
         session.document.changed.connect(self._show_title)
         session.document.file_changed.connect(self._show_title)
         self._show_title()
-        self.resize(self.screen().availableSize().boundedTo(QSize(1366, 820)))
+        room = self.screen().availableSize() - _FRAME
+        self.resize(room.boundedTo(_FIRST_SIZE))
         if isinstance(geometry := settings().value("layout/window"), QByteArray):
             self.restoreGeometry(geometry)
         _restore_splitters(self)

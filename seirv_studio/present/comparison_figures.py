@@ -103,8 +103,9 @@ class Frame:
 def comparison_figure(comparison: Comparison, view: View | None = None) -> Figure:
     view, outcomes = view or comparison.project.view, comparison.shown
     if not outcomes:
-        ticked = any(each.visible for each in comparison.project.scenarios)
-        return Figure(message="" if ticked else tr("Tick a scenario to plot it."))
+        if not any(each.visible for each in comparison.project.scenarios):
+            return Figure(message=tr("Tick a scenario to plot it."))
+        return Figure(message=tr("No scenario has a result to plot.") if comparison.failures else "")
     draw = {"overlay": _overlay, "side_by_side": _side_by_side}[view.chart]
     return draw(comparison, view, Frame(outcomes, view))
 

@@ -12,6 +12,7 @@ from seirv_studio.common.language import join_words, tr, trn
 from seirv_studio.common.numbers import format_date, format_fixed, format_percent
 from seirv_studio.present.table import format_cell
 from seirv_studio.project.comparison import Comparison
+from seirv_studio.scenario.resolve import scenario_title
 
 _MOST_NAMED = 5
 _NOTABLE_STEP_ERROR = 0.01
@@ -200,3 +201,11 @@ def findings(comparison: Comparison, names: Collection[str] | None = None) -> Fi
     notes, warnings = _endings(outcomes)
     headline = f"{_verdict(outcomes)} {_rate_needed(outcomes)}".strip()
     return Findings(headline, (*_first_wave(outcomes), *notes), (*warnings, *_step_warnings(outcomes)))
+
+
+def failure_messages(comparison: Comparison) -> list[str]:
+    """One for each cause, however many scenarios it has stopped."""
+    by_cause: dict[str, list[str]] = defaultdict(list)
+    for name, error in comparison.failures.items():
+        by_cause[str(error).removeprefix(f"{scenario_title(name)}: ")].append(name)
+    return [f"{some_of(names)}: {cause}" for cause, names in by_cause.items()]

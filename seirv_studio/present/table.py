@@ -56,6 +56,10 @@ def format_cell(cell: Cell, style: CellStyle) -> str:
             return format_fixed(cell) if abs(cell) >= 10 or cell == 0 else format_number(cell, 2)
         case "day":
             return format_number(cell, grouped=False)
+        case "number" if 0.1 <= abs(cell) < 100:
+            return format_fixed(cell, 2)
+        case "precise" if abs(cell) >= 1000 and cell % 1:
+            return format_fixed(cell, 1)
         case "days" | "number":
             return format_number(cell, 3)
         case "rate":

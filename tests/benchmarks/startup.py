@@ -90,6 +90,7 @@ def measure(kind):
 
 def main():
     import argparse
+    import compileall
     from pathlib import Path
     from statistics import median
 
@@ -100,6 +101,7 @@ def main():
         parser.error("starts must be at least 1")
 
     root = str(Path(__file__).resolve().parents[2])
+    compileall.compile_dir(Path(root, "seirv_studio"), quiet=2)  # as installing does, and did for the peer
     sys.path.insert(0, root)
     os.environ["PYTHONPATH"] = root
     from seirv_studio.common.desktop import has_display

@@ -178,9 +178,20 @@ def test_closing_during_a_run_is_clean(newcomer):
 
 def test_tab_reaches_every_field_in_order(user):
     visited = []
-    for _ in range(60):
+    for _ in range(90):
         user.bot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         visited.append(QApplication.focusWidget())
     controls = [editor.control for editor in user.compare.form.editors.values()]
     assert [each for each in dict.fromkeys(visited) if each in controls] == controls
     assert user.compare.plot_pane.plot in visited
+    assert user.compare.scenarios.view in visited
+
+
+def test_old_curves_are_neither_left_up_nor_exported(user, tmp_path):
+    user.enter("parameter beta", "1e9")
+    user.paths.append(tmp_path / "plot.pdf")
+    user.command("export plot")
+    user.bot.waitUntil(lambda: not user.cells("scenario"))
+    user.session.cancel()
+    assert "has no result" in user.window.problem_bar.text.text()
+    assert not (tmp_path / "plot.pdf").exists()

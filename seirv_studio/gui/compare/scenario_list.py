@@ -243,6 +243,12 @@ class ScenarioList(QWidget):
         )
 
     def _delete(self) -> None:
-        self._session.try_edit(
-            tr("delete scenario"), lambda project: edits.delete(project, self._document.selected)
-        )
+        name = self._document.selected
+        was_base = any(each.based_on == name for each in self._document.project.scenarios)
+        if (
+            self._session.try_edit(tr("delete scenario"), lambda project: edits.delete(project, name))
+            and was_base
+        ):
+            self._session.notice.emit(
+                tr("The scenarios that were based on {name} now hold its values themselves.", name=name)
+            )

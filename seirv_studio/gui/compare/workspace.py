@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget
 
+from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.gui.compare.plot_pane import PlotPane
 from seirv_studio.gui.compare.scenario_fields import ScenarioFields
@@ -15,7 +16,7 @@ from seirv_studio.gui.widgets.form import Form
 from seirv_studio.gui.widgets.table_view import TableView
 from seirv_studio.gui.widgets.workspace import Workspace, splitter
 from seirv_studio.present.comparison_tables import comparison_table, daily_table
-from seirv_studio.present.findings import Findings, findings
+from seirv_studio.present.findings import Findings, failure_messages, findings
 from seirv_studio.present.table import Table
 
 
@@ -58,6 +59,12 @@ class CompareWorkspace(Workspace):
         self._show_results()
 
     def picture(self) -> Picture:
+        comparison = self.session.comparison
+        for name in (each.name for each in comparison.project.scenarios if each.visible):
+            if name not in comparison.values:
+                raise InputError(
+                    tr("{name} has no result. Compute it or untick it, and then export the plot.", name=name)
+                )
         return self.plot_pane.plot.picture()
 
     def _select(self, name: str) -> None:
@@ -70,7 +77,7 @@ class CompareWorkspace(Workspace):
 
     def _show_results(self) -> None:
         comparison = self.session.comparison
-        errors = [str(error) for error in comparison.failures.values()]
+        errors = failure_messages(comparison)
         if self.session.was_cancelled:
             errors.append(
                 tr("The run was cancelled, so some scenarios are missing. Press F5 to compute them.")

@@ -47,25 +47,37 @@ class Exports:
         self._window, self._session, self._workspace = window, session, workspace
         self._size = PICTURE_SIZE
 
-    def _picture(self) -> Picture | None:
-        try:
-            return self._workspace().picture()
-        except InputError as error:
-            self._session.problem.emit(str(error))
-            return None
+    def _with_picture(self, use: Callable[[Picture], None]) -> None:
+        """Waits for the run, so that old or half-computed curves never leave the window."""
+        workspace = self._workspace()
+
+        def take() -> None:
+            try:
+                use(workspace.picture())
+            except InputError as error:
+                self._session.problem.emit(str(error))
+
+        commit_typing()
+        self._session.after_run(take)
 
     def copy_plot(self) -> None:
-        if picture := self._picture():
+        def copy(picture: Picture) -> None:
             QApplication.clipboard().setImage(picture_image(picture, _CLIPBOARD_SIZE))
             self._session.notice.emit(tr("The plot is on the clipboard."))
+
+        self._with_picture(copy)
 
     def plot(self) -> None:
         kinds = {".png": tr("PNG picture"), ".svg": tr("SVG drawing"), ".pdf": tr("PDF drawing")}
         path = dialogs.choose_target(self._window, tr("Export the plot"), self._session.document.name, kinds)
         size = ask_size(self._window, self._size) if path and path.suffix.lower() == ".png" else PICTURE_SIZE
-        if path and size and (picture := self._picture()):
+        if path and size:
             self._size = size
-            export_in_background(self._session, path, lambda _: save_picture(picture, path, size))
+            self._with_picture(
+                lambda picture: export_in_background(
+                    self._session, path, lambda _: save_picture(picture, path, size)
+                )
+            )
 
     def results(self, suffix: str) -> None:
         commit_typing()

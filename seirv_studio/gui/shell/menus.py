@@ -56,7 +56,9 @@ class Menus:
         menu.addSeparator()
         export = menu.addMenu(tr("&Export"))
         self._add(export, "export plot", tr("&Plot (PNG, SVG, PDF)…"), exports.plot, "Ctrl+P")
-        self._add(export, "export .xlsx", tr("Excel &workbook…"), partial(exports.results, ".xlsx"), "Ctrl+E")
+        self._add(
+            export, "export .xlsx", tr("Excel &workbook…"), partial(exports.results, ".xlsx"), "Ctrl+Shift+E"
+        )
         self._add(
             export,
             "export .zip",

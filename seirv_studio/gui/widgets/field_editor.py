@@ -142,10 +142,11 @@ class FieldEditor(QWidget):
     def _show_value(self, field: Field, *, keep_text: bool) -> None:
         control = self.control
         palette = QPalette()
+        palette.setColor(QPalette.ColorRole.Base, current_theme().field)
         if field.origin == "inherited":
             for role in (QPalette.ColorRole.Text, QPalette.ColorRole.ButtonText):
                 palette.setColor(role, current_theme().faint_ink)
-            palette.setColor(QPalette.ColorRole.Base, current_theme().window)
+            palette.setColor(QPalette.ColorRole.Base, current_theme().stripe)
         control.setPalette(palette)
         if isinstance(control, QLineEdit):
             control.setPlaceholderText(field.placeholder)
