@@ -9,6 +9,22 @@ from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_number
 from seirv_studio.common.records import Record, stored_as
 
+# What a parameter means, whatever a model calls it.
+ParameterRole = Literal[
+    "transmission",
+    "latent",
+    "recovery",
+    "natural_waning",
+    "vaccine_waning",
+    "vaccination_rate",
+    "fatality",
+    "hospitalisation",
+    "discharge",
+    "hospital_fatality",
+    "capacity",
+    "births",
+]
+
 
 @dataclass(frozen=True)
 class Parameter(Record):
@@ -25,7 +41,7 @@ class Parameter(Record):
     maximum: float | None = stored_as("max")
     signed: bool = False
     usual: tuple[float, float] | None = stored_as("range")
-    role: Literal["vaccination_rate", "capacity"] | None = None
+    role: ParameterRole | None = None
     supply: bool = False
 
     def check(self) -> None:
