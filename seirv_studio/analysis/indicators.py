@@ -5,7 +5,7 @@ from typing import Literal
 
 from seirv_studio.common.language import later
 
-Style = Literal["ratio", "count", "day", "days", "rate", "share", "number"]
+Style = Literal["ratio", "count", "day", "days", "rate", "share", "number", "yes_no"]
 
 
 @dataclass(frozen=True)
@@ -14,6 +14,7 @@ class Indicator:
     label: str
     style: Style
     help: str
+    group: Literal["comparison", "analysis"] = "comparison"  # the table that shows it
 
 
 @dataclass(frozen=True)
@@ -90,10 +91,112 @@ INDICATORS = {
         ),
         Indicator("deaths", later("Deaths"), "count", later("Deaths from the disease over the whole run.")),
         Indicator(
+            "deaths_averted",
+            later("Deaths averted"),
+            "count",
+            later("How many fewer deaths there are than in the baseline. A negative number means more."),
+        ),
+        Indicator(
+            "peak_hospital",
+            later("Peak beds"),
+            "count",
+            later("The most people who are in hospital on one day."),
+        ),
+        Indicator(
+            "days_over_capacity",
+            later("Days over capacity"),
+            "count",
+            later("The number of days on which more people are in hospital than there are beds."),
+        ),
+        Indicator(
+            "total_cost",
+            later("Total cost"),
+            "count",
+            later("The doses, infections, bed-days and deaths of the whole run, at the project's prices."),
+        ),
+        Indicator(
+            "cost_per_infection_averted",
+            later("Cost per infection averted"),
+            "number",
+            later(
+                "The total cost beyond the baseline's, divided by the infections averted. "
+                "A negative number is a saving."
+            ),
+        ),
+        Indicator(
+            "herd_immunity_threshold",
+            later("Herd-immunity threshold"),
+            "share",
+            later("The share of people who must be immune for one case to infect fewer than one: 1 - 1/R0."),
+            "analysis",
+        ),
+        Indicator(
+            "doubling_time",
+            later("Doubling time"),
+            "days",
+            later("The days in which the infected double, under the conditions of day 0."),
+            "analysis",
+        ),
+        Indicator(
+            "halving_time",
+            later("Halving time"),
+            "days",
+            later("The days in which the infected halve, under the conditions of day 0."),
+            "analysis",
+        ),
+        Indicator(
+            "endemic_infectious",
+            later("Endemic level"),
+            "count",
+            later(
+                "The people who are infectious once new infections and recoveries are in balance, "
+                "under the conditions of the last day."
+            ),
+            "analysis",
+        ),
+        Indicator(
+            "endemic_stable",
+            later("Endemic level is stable"),
+            "yes_no",
+            later("Whether the infection returns to its endemic level after a small disturbance."),
+            "analysis",
+        ),
+        Indicator(
+            "wave_period",
+            later("Wave period"),
+            "days",
+            later(
+                "The days from one wave to the next near the endemic level. Large waves are further apart."
+            ),
+            "analysis",
+        ),
+        Indicator(
+            "wave_damping",
+            later("Waves halve in"),
+            "days",
+            later("The days in which waves near the endemic level lose half their height."),
+            "analysis",
+        ),
+        Indicator(
+            "critical_supply",
+            later("Critical supply"),
+            "count",
+            later("The doses a day at which long-run R is 1. A larger supply keeps the infection out."),
+            "analysis",
+        ),
+        Indicator(
+            "bed_days",
+            later("Bed-days"),
+            "count",
+            later("The days spent in hospital, by everyone together."),
+            "analysis",
+        ),
+        Indicator(
             "elimination_day",
             later("Elimination day"),
             "day",
             later("The first day on which fewer than one person is infected."),
+            "analysis",
         ),
     )
 }

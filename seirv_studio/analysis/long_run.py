@@ -7,14 +7,18 @@ from typing import Any
 
 from seirv_studio.analysis.indicators import Missing, Value
 from seirv_studio.analysis.reproduction import reproduction_of
+from seirv_studio.analysis.steady_state import select
 from seirv_studio.common.language import later, tr
 from seirv_studio.engine.result import Result
 from seirv_studio.model.definition import Model
 from seirv_studio.model.equations import START_POPULATION, TIME, equations_of
+from seirv_studio.model.parameter import Parameter
 from seirv_studio.scenario.intervention import Intervention, day_number
 from seirv_studio.scenario.resolve import ResolvedScenario
 
 NO_RATE_IS_ENOUGH = later("No vaccination rate is enough to bring long-run R below 1.")
+_NO_SUPPLY_IS_ENOUGH = later("No supply of doses is enough to bring long-run R below 1.")
+_NO_INFECTION = later("This model has no infection that passes from one person to the next.")
 
 
 def first_day_values(scenario: ResolvedScenario) -> dict[str, Any]:
@@ -77,7 +81,7 @@ def why_unsettled(scenario: ResolvedScenario) -> Missing | None:
 def _long_run_number(model: Model, values: Mapping[str, Any], *, vaccinating: bool) -> Value:
     reproduction = reproduction_of(model)
     if not reproduction.infected:
-        return Missing(tr("This model has no infection that passes from one person to the next."))
+        return Missing(tr(_NO_INFECTION))
     number = float(reproduction.in_the_long_run(values, 1, vaccinating=vaccinating)[0])
     if not math.isnan(number):
         return number
@@ -97,17 +101,51 @@ def reproduction_indicators(result: Result) -> dict[str, Value]:
     r0 = basic_number(scenario)
     reason = why_unsettled(scenario) if reproduction_of(scenario.model).infected else None
     r_control = reason or _long_run_number(scenario.model, values, vaccinating=True)
-    critical = r_control if isinstance(r_control, Missing) else _critical_rate(scenario.model, values)
-    return {"r0": r0, "r_control": r_control, "critical_vaccination_rate": critical}
+    reproduction = reproduction_of(scenario.model)
+
+    def critical(parameter: Parameter | None, absent: str) -> Value:
+        if parameter is None:
+            return Missing(absent)
+        return r_control if isinstance(r_control, Missing) else _critical(scenario.model, values, parameter)
+
+    return {
+        "r0": r0,
+        "r_control": r_control,
+        "critical_vaccination_rate": critical(
+            reproduction.vaccination_rate, tr("This model has no vaccination rate.")
+        ),
+        "critical_supply": critical(reproduction.supply, tr("This model has no supply of doses.")),
+        "herd_immunity_threshold": _herd_immunity_threshold(r0),
+        **_growth_times(result),
+    }
 
 
-def _critical_rate(model: Model, values: Mapping[str, Any]) -> Value:
-    reproduction = reproduction_of(model)
-    if reproduction.vaccination_rate is None:
-        return Missing(tr("This model has no vaccination rate."))
-    rate = float(reproduction.critical_rate(values, 1)[0])
+def _herd_immunity_threshold(r0: Value) -> Value:
+    if isinstance(r0, Missing):
+        return r0
+    return 1 - 1 / r0 if r0 > 1 else Missing(tr("No immunity is needed: R0 is not above 1."))
+
+
+def _growth_times(result: Result) -> dict[str, Value]:
+    rate = float(reproduction_of(result.scenario.model).growth_rate(select(result.inputs, 0), 1)[0])
+    if rate > 0:
+        return {
+            "doubling_time": math.log(2) / rate,
+            "halving_time": Missing(tr("The infection grows on day 0.")),
+        }
+    if rate < 0:
+        return {
+            "doubling_time": Missing(tr("The infection shrinks on day 0.")),
+            "halving_time": math.log(2) / -rate,
+        }
+    reason = tr("The infection neither grows nor shrinks on day 0.") if rate == 0 else tr(_NO_INFECTION)
+    return dict.fromkeys(("doubling_time", "halving_time"), Missing(reason))
+
+
+def _critical(model: Model, values: Mapping[str, Any], parameter: Parameter) -> Value:
+    rate = float(reproduction_of(model).critical_rate(values, 1, parameter)[0])
     if rate == -math.inf:
         return Missing(tr("No vaccination is needed: long-run R is not above 1 without it."))
     if rate == math.inf:
-        return Missing(tr(NO_RATE_IS_ENOUGH))
+        return Missing(tr(_NO_SUPPLY_IS_ENOUGH if parameter.supply else NO_RATE_IS_ENOUGH))
     return Missing(tr("The critical vaccination rate could not be found.")) if math.isnan(rate) else rate

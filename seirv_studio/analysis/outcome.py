@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from seirv_studio.analysis.endemic import endemic_indicators, find_equilibrium
 from seirv_studio.analysis.indicators import Missing, Value
 from seirv_studio.analysis.long_run import reproduction_indicators
 from seirv_studio.analysis.series import Series, compute_series, series_of
@@ -34,6 +35,7 @@ class Outcome:
     values: Mapping[str, Value] = field(default_factory=dict)  # empty until the run is complete
     # For a fixed step: the largest difference from an adaptive solution, as a share of a compartment's peak.
     step_error: float | None = None
+    endemic_state: Mapping[str, float] | None = None  # every compartment but the dead
     _series: dict[str, Array | None] = field(default_factory=dict, repr=False)
 
     @property
@@ -96,6 +98,20 @@ def run_indicators(result: Result) -> dict[str, Value]:
     }
 
 
+def hospital_indicators(result: Result) -> dict[str, Value]:
+    patients = result.total("hospital")
+    if patients is None:
+        reason = Missing(tr("This model does not count people in hospital."))
+        return dict.fromkeys(("peak_hospital", "days_over_capacity", "bed_days"), reason)
+    beds = [result.inputs[each.name] for each in result.scenario.model.parameters if each.role == "capacity"]
+    no_capacity = Missing(tr("This model has no hospital capacity."))
+    return {
+        "peak_hospital": float(patients.max()),
+        "days_over_capacity": int((patients > sum(beds)).sum()) if beds else no_capacity,
+        "bed_days": float(np.trapezoid(patients)),
+    }
+
+
 def _step_error(result: Result, progress: Progress) -> float | None:
     scenario = result.scenario
     try:
@@ -112,4 +128,8 @@ def run_scenario(scenario: ResolvedScenario, progress: Progress = SILENT) -> Out
     """Partial `Result`s go to `progress`."""
     result = simulate(scenario, progress)
     step_error = _step_error(result, progress.part(1, 1)) if scenario.solver.has_step else None
-    return Outcome(result, reproduction_indicators(result) | run_indicators(result), step_error)
+    values = reproduction_indicators(result) | run_indicators(result) | hospital_indicators(result)
+    progress.check()
+    equilibrium = find_equilibrium(result, values["r_control"])
+    state = None if isinstance(equilibrium, Missing) else equilibrium.state
+    return Outcome(result, values | endemic_indicators(equilibrium), step_error, state)

@@ -53,7 +53,7 @@ class Reproduction:
         ]
         self._entries = [place for place, gain in enumerate(gains) if gain != graph.zero]
         # The derivatives are taken as for the first case, but among as many people as there are that day.
-        counts = {node: graph.input(f"@count{node}") for node in _head_counts(graph, model, infected)}
+        counts = {node: graph.input(f"@count{node}") for node in head_counts(graph, model, infected)}
         roots = graph.substitute([*(gains[place] for place in self._entries), *losses], counts)
         restore = {held: node for node, held in counts.items()} | {
             graph.input(name): graph.zero for name in infected
@@ -80,6 +80,37 @@ class Reproduction:
                 generation[:, 0, 0] if entries == 1 else np.abs(np.linalg.eigvals(generation)).max(axis=1)
             )
             result[part] = np.where(usable, np.abs(radius), np.nan)
+        return result
+
+    def _subsystem(self, values: Mapping[str, Any], count: int) -> Array:
+        """F - W: how the change of each infected compartment depends on each of them."""
+        matrices = self._matrices.over({_VACCINATING: 1.0, **values}, count)
+        net = -matrices[:, len(self._entries) :]
+        net[:, self._entries] += matrices[:, : len(self._entries)]
+        return net
+
+    def strains(self, values: Mapping[str, Any]) -> list[list[str]]:
+        """The infected compartments, in groups that neither a flow nor transmission joins."""
+        linked = self._subsystem({**values, **dict.fromkeys(self.model.names, 1.0)}, 1)[0] != 0
+        names = np.array(self.infected, dtype=object)
+        joined = {name: set(names[row]) for name, row in zip(self.infected, linked | linked.T, strict=True)}
+        groups: list[list[str]] = []
+        for name in self.infected:
+            if not any(name in group for group in groups):
+                groups.append(sorted(reachable([name], joined)))
+        return groups
+
+    def growth_rate(self, values: Mapping[str, Any], count: int) -> Array:
+        """The daily rate at which the infected grow at a state, leaving out strains that nobody has."""
+        result = np.full(count, np.nan)
+        for run in range(count if self._entries else 0):
+            own = select(values, run)
+            matrix = self._subsystem(own, 1)[0]
+            present = {name for group in self.strains(own) if any(map(own.get, group)) for name in group}
+            kept = [name in present or not present for name in self.infected]
+            if np.isfinite(matrix).all():
+                rate = np.linalg.eigvals(matrix[np.ix_(kept, kept)]).real.max()
+                result[run] = rate if abs(rate) * _ENDLESS > np.abs(matrix).max() else 0.0
         return result
 
     @cached_property
@@ -125,23 +156,33 @@ class Reproduction:
         return self.at(self.disease_free(values, count, vaccinating=vaccinating), count)
 
     @cached_property
-    def vaccination_rate(self) -> Parameter | None:
-        """The parameter that says how fast people are vaccinated."""
+    def _vaccination_parameters(self) -> list[Parameter]:
         rates = [channel.rate for channel in self._equations.channels if channel.flow.kind == "vaccination"]
-        used = [each for each in self.model.parameters if each.name in self._equations.graph.inputs_of(rates)]
+        used = self._equations.graph.inputs_of(rates)
+        return [each for each in self.model.parameters if each.name in used]
+
+    @cached_property
+    def supply(self) -> Parameter | None:
+        """The parameter that says how many doses there are a day."""
+        return next((each for each in self._vaccination_parameters if each.supply), None)
+
+    @cached_property
+    def vaccination_rate(self) -> Parameter | None:
+        """The parameter that says what share of people is vaccinated a day."""
+        used = [each for each in self._vaccination_parameters if not each.supply]
         marked = [each for each in used if each.role == "vaccination_rate"] or [
             each for each in used if each.name == "nu"
         ]
-        return marked[0] if marked else used[0] if len(used) == 1 else None
+        return marked[0] if marked else used[0] if len(used) == 1 and not self.supply else None
 
-    def critical_rate(self, values: Mapping[str, Any], count: int) -> Array:
-        """The vaccination rate at which the long-run number is 1.
+    def critical_rate(self, values: Mapping[str, Any], count: int, rate: Parameter | None = None) -> Array:
+        """The value of `rate`, by default the vaccination rate, at which the long-run number is 1.
 
         It is 0 where any rate will do, -inf where none is needed and inf where none is enough.
         """
         from scipy.optimize.elementwise import find_root
 
-        rate = self.vaccination_rate
+        rate = rate or self.vaccination_rate
         if rate is None:
             return np.full(count, np.nan)
 
@@ -164,7 +205,7 @@ class Reproduction:
         return result
 
 
-def _head_counts(graph: Graph, model: Model, infected: tuple[str, ...]) -> list[int]:
+def head_counts(graph: Graph, model: Model, infected: tuple[str, ...]) -> list[int]:
     """The sums of compartments that hold both infected and other people: N, however it is written."""
     members: dict[int, set[str]] = {}
     for number, node in enumerate(graph.nodes):

@@ -12,6 +12,7 @@ from seirv_studio.model.program import Program
 
 _LONG, _LONGEST = 1e6, 1e13  # days
 _SETTLED = 1e-10  # of the population, in one long step
+_GONE = 1e-9  # of the population at the start
 _MOST_STEPS = 150
 
 
@@ -40,13 +41,17 @@ class SteadyState:
         self._jacobian = Jacobian(graph, slopes, names)
         self._linear = set(names).isdisjoint(self._jacobian.program.inputs)
 
-    def reached_from(self, values: Mapping[str, Any], count: int) -> dict[str, Array]:
-        """The compartments' final values, NaN in the runs that never settle."""
+    def reached_from(self, values: Mapping[str, Any], count: int, *, leap: bool = False) -> dict[str, Array]:
+        """The compartments' final values, NaN in the runs that never settle.
+
+        With `leap` the first step is already long, so that it skips the waves on the way.
+        """
         state = np.empty((count, len(self.names)))
         for place, name in enumerate(self.names):
             state[:, place] = values[name]
         values = {name: values[name] for name in self._slopes.inputs}
-        step = np.full(count, _LONG if self._linear else 1.0)
+        step = np.full(count, _LONG if self._linear or leap else 1.0)
+        least = _GONE * state.sum(axis=1)
         active, identity = np.arange(count), np.eye(len(self.names))
         for _ in range(_MOST_STEPS):
             if not len(active) or not self.names:
@@ -63,6 +68,8 @@ class SteadyState:
                 # A step grows only while it is short or the state still creeps: long ones magnify rounding.
                 creeping = (h < _LONG) | (np.abs(change).max(axis=1) > 1e-4 * size)
             step[active] = np.where(accepted, np.minimum(h * np.where(creeping, 10, 1.5), _LONGEST), h / 4)
-            active = active[~settled]
+            gone = ~(size >= least[active])
+            state[active[gone]] = np.nan
+            active = active[~(settled | gone)]
         state[active] = np.nan
         return dict(zip(self.names, state.T, strict=True))

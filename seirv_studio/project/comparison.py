@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from seirv_studio.analysis.costs import Costs, total_cost
 from seirv_studio.analysis.indicators import INDICATORS, Missing, Value
 from seirv_studio.analysis.outcome import Outcome, run_scenario
 from seirv_studio.common.errors import StudioError, located
@@ -12,6 +13,13 @@ from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.engine.result import Result
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.resolve import ResolvedScenario, scenario_title
+
+_RELATIVE = (
+    "infections_averted",
+    "deaths_averted",
+    "doses_per_infection_averted",
+    "cost_per_infection_averted",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +47,10 @@ class Comparison:
         done = {}
         for name, outcome in self.outcomes.items():
             if outcome.values:
-                values = {**outcome.values, **_against(outcome, baseline, name == self.project.baseline_name)}
+                reason = why_incomparable(outcome, baseline, name == self.project.baseline_name)
+                own = _priced(outcome, self.project.costs)
+                base = _priced(baseline, self.project.costs) if baseline and not reason else {}
+                values = own | (dict.fromkeys(_RELATIVE, reason) if reason else _against(own, base))
                 done[name] = {key: values[key] for key in INDICATORS}
         return done
 
@@ -70,17 +81,30 @@ def _difference(first: Value, second: Value) -> Value:
     return 0.0 if abs(first - second) <= 1e-7 * abs(first) else first - second
 
 
-def _against(outcome: Outcome, baseline: Outcome | None, is_baseline: bool) -> dict[str, Value]:
-    if (reason := why_incomparable(outcome, baseline, is_baseline)) or baseline is None:
-        assert reason is not None
-        return dict.fromkeys(("infections_averted", "doses_per_infection_averted"), reason)
-    own, base = outcome.values, baseline.values
-    averted = _difference(base["total_infections"], own["total_infections"])
+def _priced(outcome: Outcome, costs: Costs) -> dict[str, Value]:
+    return {**outcome.values, "total_cost": total_cost(costs, outcome.values)}
+
+
+def _against(own: Mapping[str, Value], base: Mapping[str, Value]) -> dict[str, Value]:
+    def saved(key: str, not_in_baseline: str) -> Value:
+        if isinstance(own[key], Missing):
+            return own[key]
+        return (
+            Missing(not_in_baseline) if isinstance(base[key], Missing) else _difference(base[key], own[key])
+        )
+
+    averted = saved("total_infections", tr("The baseline's model does not count infections."))
     base_doses = 0.0 if isinstance(base["total_doses"], Missing) else base["total_doses"]
     doses = _per_infection_averted(_difference(own["total_doses"], base_doses), averted)
     if not isinstance(doses, Missing) and doses <= 0:
         doses = Missing(tr("It uses no more doses than the baseline."))
-    return {"infections_averted": averted, "doses_per_infection_averted": doses}
+    saving = saved("total_cost", tr("The baseline's model does not count everything that has a price."))
+    return {
+        "infections_averted": averted,
+        "deaths_averted": saved("deaths", tr("The baseline's model does not count deaths.")),
+        "doses_per_infection_averted": doses,
+        "cost_per_infection_averted": _per_infection_averted(_difference(0.0, saving), averted),
+    }
 
 
 def _per_infection_averted(extra: Value, averted: Value) -> Value:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from seirv_studio.analysis.costs import Costs
 from seirv_studio.common.errors import InputError, located, require_known, require_unique
 from seirv_studio.common.language import later, tr
 from seirv_studio.common.numbers import require_within
@@ -50,6 +51,7 @@ class Project(Record):
     baseline: str | None = None  # by default the first scenario
     view: View = field(default_factory=View)
     models: Mapping[str, Model] = empty()
+    costs: Costs = field(default_factory=Costs)
 
     def check(self) -> None:
         require_within(tr("The number of scenarios"), len(self.scenarios), 1, MAX_SCENARIOS)
