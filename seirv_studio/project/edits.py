@@ -6,8 +6,9 @@ from typing import Any
 
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
+from seirv_studio.project.model_edits import set_model as set_model
 from seirv_studio.project.project import Project
-from seirv_studio.scenario.resolve import carry_over, listed_initial, without_remainder
+from seirv_studio.scenario.resolve import listed_initial, without_remainder
 from seirv_studio.scenario.scenario import MAX_NAME_LENGTH, Scenario
 
 
@@ -148,17 +149,3 @@ def set_base(project: Project, name: str, base: str | None) -> Project:
     return change(
         project, name, based_on=base, model=None if model_id == project.resolved[base].model_id else model_id
     )
-
-
-def set_model(project: Project, name: str, model_id: str) -> Project:
-    """The scenario and those that inherit its model keep the values that the new model has names for."""
-    scenarios = []
-    for each in project.scenarios:
-        decider = next(one for one in reversed(project.lineage(each.name)) if one.model or one.name == name)
-        if decider.name == name:
-            kept = carry_over(
-                each.replace(model=project.resolved[each.name].model_id), model_id, project.model
-            )
-            each = kept if each.name == name else kept.replace(model=None)
-        scenarios.append(each)
-    return project.replace(scenarios=scenarios)
