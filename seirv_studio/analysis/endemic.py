@@ -46,7 +46,7 @@ class Equilibrium:
 
 
 class Endemic:
-    """Comes down to the equilibrium from above, because from below the disease-free state attracts the search.
+    """Comes down to the equilibrium from above: from below, the disease-free state attracts the search.
 
     It first lets the population settle under the greatest force of infection, as if everyone were infectious.
     """
@@ -99,7 +99,7 @@ class Endemic:
         return Equilibrium(state, sum(state[name] for name in self._infectious), roots)
 
     def find(self, values: Mapping[str, Any], count: int, strains: Strains) -> list[Equilibrium | Missing]:
-        """One for each run. Of the equilibria of all `strains` and of each alone, a stable one is preferred."""
+        """One for each run: of all `strains` together or, if only that is stable, of one alone."""
         found: dict[int, Equilibrium | Missing] = {}
         runs = np.arange(count)
         for tried in [strains, *([strain] for strain in strains if len(strains) > 1)]:

@@ -14,6 +14,7 @@ _LONG, _LONGEST = 1e6, 1e13  # days
 _SETTLED = 1e-10  # of the population, in one long step
 _GONE = 1e-9  # of the population at the start
 _MOST_STEPS = 150
+_FRACTIONS = 0.5 ** np.arange(12)  # of a step
 
 
 def select(values: Mapping[str, Any], chosen: Any) -> dict[str, Any]:
@@ -41,6 +42,19 @@ class SteadyState:
         self._jacobian = Jacobian(graph, slopes, names)
         self._linear = set(names).isdisjoint(self._jacobian.program.inputs)
 
+    def _best_fraction(
+        self, inputs: Mapping[str, Any], now: Array, change: Array, h: Array, matrices: Array
+    ) -> Array:
+        """How much of each step to take. Whole ones can jump to and fro over a kink, as of min(a, b)."""
+        moves = change[:, None, :] * _FRACTIONS[:, None]
+        trials = np.maximum(now[:, None, :] + moves, 0).reshape(-1, len(self.names))
+        values = select(inputs, np.repeat(np.arange(len(now)), len(_FRACTIONS)))
+        slopes = self._slopes.over(values | dict(zip(self.names, trials.T, strict=True)), len(trials))
+        residuals = slopes.T.reshape(moves.shape) - moves / h[:, None, None]
+        left = (solve_each(matrices, residuals.transpose(0, 2, 1)) ** 2).sum(axis=1)
+        left[(now[:, None, :] + moves).min(axis=2) < -_GONE * now.sum(axis=1)[:, None]] = np.inf
+        return np.asarray(_FRACTIONS[left.argmin(axis=1)])
+
     def reached_from(self, values: Mapping[str, Any], count: int, *, leap: bool = False) -> dict[str, Array]:
         """The compartments' final values, NaN in the runs that never settle.
 
@@ -60,14 +74,21 @@ class SteadyState:
             inputs = select(values, active) | dict(zip(self.names, now.T, strict=True))
             with np.errstate(all="ignore"):
                 matrices = identity / h[:, None, None] - self._jacobian.over(inputs, len(active))
-                change = solve_each(matrices, self._slopes.over(inputs, len(active)).T[:, :, None])[:, :, 0]
-                size = np.abs(now).sum(axis=1)
-                accepted = (now + change >= -1e-9 * size[:, None]).all(axis=1)
+                slopes = self._slopes.over(inputs, len(active)).T
+                change = solve_each(matrices, slopes[:, :, None])[:, :, 0]
+                size, moved = np.abs(now).sum(axis=1), np.abs(change).max(axis=1)
+                whole = (now + change >= -_GONE * size[:, None]).all(axis=1)
+                settled = whole & (h >= _LONG) & (moved <= _SETTLED * size)
+                if not self._linear and (moved > 1e-5 * size).any():
+                    change *= self._best_fraction(inputs, now, change, h, matrices)[:, None]
+                accepted = (now + change >= -_GONE * size[:, None]).all(axis=1)
                 state[active[accepted]] = np.maximum(now + change, 0)[accepted]
-                settled = accepted & (h >= _LONG) & (np.abs(change).max(axis=1) <= _SETTLED * size)
-                # A step grows only while it is short or the state still creeps: long ones magnify rounding.
-                creeping = (h < _LONG) | (np.abs(change).max(axis=1) > 1e-4 * size)
-            step[active] = np.where(accepted, np.minimum(h * np.where(creeping, 10, 1.5), _LONGEST), h / 4)
+                # Long steps magnify rounding, so one grows only while its length is what holds it back.
+                held_back = moved > 0.01 * h * np.abs(slopes).max(axis=1)
+                growth = np.where(
+                    h < _LONG, 10, np.where(held_back, np.where(moved > 1e-4 * size, 10, 1.5), 1)
+                )
+            step[active] = np.minimum(h * np.where(whole, growth, 0.25), _LONGEST)
             gone = ~(size >= least[active])
             state[active[gone]] = np.nan
             active = active[~(settled | gone)]

@@ -24,7 +24,7 @@ class ThresholdCurve:
     parameter: Parameter  # the supply of doses, or else the vaccination rate
     rates: Array
     r_control: Array
-    endemic_infectious: Array  # 0 where the infection dies out, NaN where unknown
+    endemic_infectious: Array  # 0 where long-run R is not above 1, NaN where none is found
     critical: float | None
     own_rate: float
 
