@@ -31,6 +31,7 @@ _SCIPY_NAMES: dict[str, Any] = {
 _TROUGH_TOLERANCE, _TROUGH_FALL, _EXTINCT = 1e-6, 1e-5, 1e-140
 _STEPS_A_PIECE = 1000  # a partial result is ready after this many
 _STEP_ALLOWANCE, _STEPS_A_DAY = 30_000, 300
+_SNAP = 1e-9  # days; closer times are the same time
 
 
 class _Stop:
@@ -139,7 +140,8 @@ class AdaptiveRun:
                 floors.append((group, _TROUGH_FALL * total))
             elif total >= 0:
                 state[group] = 0
-        days = np.arange(math.floor(start) + 1, math.floor(min(end, self.scenario.days)) + 1)
+        # Nor do the days asked for: how many of them fall in one step changes the last bit of each.
+        days = np.arange(math.floor(start) + 1, math.floor(end) + 1)
         stop = _Stop(self, floors)
         try:
             with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
@@ -162,13 +164,16 @@ class AdaptiveRun:
             raise self._failure(start + elapsed)
         if self._steps > _STEP_ALLOWANCE + _STEPS_A_DAY * (start + elapsed) + 30 * self._entry:
             raise self._failure(start + elapsed)
-        if reached := len(piece.t):
-            self._rows[days[:reached]] = self.x[: self._system.recorded]
-            self._rows[days[:reached], 1 : 1 + self._size] = piece.y.T
-        self.x[: 1 + self._size] = [
-            end if elapsed >= end - start else min(start + float(elapsed), end),
-            *state.tolist(),
-        ]
+        time = end if elapsed >= end - start else min(start + float(elapsed), end)
+        whole = float(math.floor(time))
+        if start < whole and time - whole < _SNAP and self.has_changed(whole - start, state):
+            time = whole  # a change on a whole day belongs in that day's row
+        due = self._rows[math.floor(start) + 1 : math.floor(time) + 1]
+        due[:] = self.x[: self._system.recorded]
+        due[:, 1 : 1 + self._size] = state  # stays for a day within rounding of the piece's end
+        if reached := min(len(piece.t), len(due)):
+            due[:reached, 1 : 1 + self._size] = piece.y.T[:reached]
+        self.x[: 1 + self._size] = [time, *state.tolist()]
 
     def _failure(self, time: float) -> ComputationError:
         if self.scenario.solver.method in ("rk45", "dop853"):

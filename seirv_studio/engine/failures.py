@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from seirv_studio.common.errors import ComputationError, InputError, StudioError, located
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_number
-from seirv_studio.engine.system import FAULT, System
+from seirv_studio.engine.system import FAULT, System, slot
 from seirv_studio.model.equations import require_valid_shares
 from seirv_studio.scenario.resolve import ResolvedScenario
 
@@ -27,7 +27,7 @@ def raise_any_fault(scenario: ResolvedScenario, system: System, x: Sequence[floa
         culprits = [
             each.title(number)
             for number, each in enumerate(scenario.interventions, 1)
-            if each.parameter in shares.inputs
+            if each.parameter in shares.inputs and x[system.place[slot(number - 1, "on")]]
         ]
         with located(", ".join([*culprits[:3], tr("day {day}", day=day)])):
             require_valid_shares(flow, shares.at(_inputs(system, x)))

@@ -64,7 +64,7 @@ def _amplification(method: str, z: np.ndarray) -> Array:
     return np.asarray(np.abs(np.linalg.eigvals(recurrence)).max(axis=-1))
 
 
-def require_stable(result: Result) -> None:
+def require_stable(result: Result, setup: Setup) -> None:
     """An unstable run need not go negative: it may zigzag, or settle on a wrong level."""
     scenario = result.scenario
     names = tuple(name for name in scenario.model.names if result.column(name).any())
@@ -74,7 +74,9 @@ def require_stable(result: Result) -> None:
     days = np.linspace(0, scenario.days, count).astype(int)
     inputs = {name: value[days] if np.ndim(value) else value for name, value in result.inputs.items()}
     matrices = np.nan_to_num(jacobian_of(scenario.model, names).over(inputs, count), posinf=0, neginf=0)
-    z = scenario.solver.step * np.linalg.eigvals(matrices)
+    next_change = setup.times[0, np.searchsorted(setup.times[0], days, side="right")]
+    steps = np.minimum(scenario.solver.step, next_change - days)  # a brief change gets a brief step
+    z = steps[:, None] * np.linalg.eigvals(matrices)
     growth = np.where(z.real < 0, _amplification(scenario.solver.method, z), 1).max(axis=1)
     gained = np.cumsum(np.log(np.maximum(growth, 1))) * scenario.days / count / scenario.solver.step
     if gained[-1] > _MOST_GROWTH:

@@ -10,11 +10,12 @@ from numpy.typing import NDArray
 
 from seirv_studio.engine.system import System, slot, system_of
 from seirv_studio.model.equations import START_POPULATION
-from seirv_studio.scenario.intervention import Intervention, day_number
+from seirv_studio.scenario.intervention import Intervention, cycles, day_number
 from seirv_studio.scenario.resolve import ResolvedScenario
 
 Array = NDArray[np.float64]
 Entry = tuple[Any, str, Any]  # time, switch, value; each number may be an array with one for each run
+_ROUNDING = 1e-10  # days
 
 
 @dataclass(frozen=True)
@@ -72,8 +73,7 @@ def set_up(scenario: ResolvedScenario, numbers: Mapping[str, Any], count: int = 
     for column, (time, _, value) in enumerate(entries):
         times[:, column], values[:, column] = time, value
     targets = np.array([system.place[name] for _, name, _ in entries] + [0], dtype=np.int64)
-    # Rounded, so that a window ending at 0.1 + 0.2 meets the one that starts at 0.3.
-    order = np.argsort(times := np.round(times, 12), axis=1, kind="stable")
+    order = np.argsort(times := _tidy(times), axis=1, kind="stable")
     return Setup(
         system,
         start,
@@ -83,31 +83,36 @@ def set_up(scenario: ResolvedScenario, numbers: Mapping[str, Any], count: int = 
     )
 
 
+def _tidy(times: Array) -> Array:
+    """Rounded to 12 decimals or 15 digits, so that a window ending at 0.1 + 0.2 meets one starting at 0.3."""
+    size = np.abs(times)
+    scale = np.select([size < 1e3, size < 1e4], [1e12, 1e11], 1e10)
+    with np.errstate(over="ignore"):
+        return np.asarray(np.rint(times * scale) / scale)
+
+
 def _entries(each: Intervention, number: int, numbers: Mapping[str, Any], days: int) -> Iterator[Entry]:
     start, end = numbers[slot(number, "start")], numbers[slot(number, "end")]
     for moment, amount in each.rows:
         yield day_number(moment), slot(number, "amount"), amount
     if each.rows:
         start = np.maximum(start, day_number(each.rows[0][0]))
-    for offset in cycle_offsets(each, float(np.min(start)), days):
-        if each.move and np.all(start + offset < 0):
-            continue  # it is already in the initial state
-        yield start + offset, slot(number, "on"), 1.0
+    for cycle in cycles(each, float(np.min(start)), days):
+        offset = cycle * (each.every or 0.0)
+        begins, ends = start + offset, np.maximum(start, end) + offset
+        if each.every:  # rounding must not let one repeat's end switch the next one off
+            ends = np.minimum(ends, start + (cycle + 1) * each.every)
+        if each.move and not each.trigger:  # one before day 0 is already in the initial state
+            begins = np.where(begins < -_ROUNDING, np.inf, begins)
+        yield begins, slot(number, "on"), 1.0
         if each.ramp:
-            yield start + offset, slot(number, "since"), start + offset
+            yield begins, slot(number, "since"), begins
             if not each.trigger:  # changes nothing, but makes solvers stop at the ramp's corner
-                yield np.minimum(start + each.ramp, end) + offset, slot(number, "since"), start + offset
+                yield np.minimum(begins + each.ramp, ends), slot(number, "since"), begins
         if each.end is not None:
-            yield np.maximum(start, end) + offset, slot(number, "on"), 0.0
+            yield ends, slot(number, "on"), 0.0
 
 
 def cycle_offsets(each: Intervention, start: float, days: float) -> list[float]:
-    """How much later than `start` each repeat begins.
-
-    One past the horizon is included, so that a solver's last step is the one that a longer run would take.
-    """
-    if each.every is None:
-        return [0.0]
-    first = max(0, math.floor(-start / each.every) - 1)
-    last = max(math.floor((days - start) / each.every) + 2, 1)
-    return [cycle * each.every for cycle in range(first, min(last, each.times or last))]
+    """How much later than `start` each repeat begins, up to the first one past the horizon."""
+    return [cycle * (each.every or 0.0) for cycle in cycles(each, start, days)]

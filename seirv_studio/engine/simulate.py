@@ -31,7 +31,7 @@ def simulate(scenario: ResolvedScenario, progress: Progress = SILENT) -> Result:
             progress.on_partial(partial(checked_result, scenario, setup.system, rows[:ready]))
     result = checked_result(scenario, setup.system, rows)
     if scenario.solver.has_step:
-        require_stable(result)
+        require_stable(result, setup)
     return result
 
 

@@ -72,6 +72,12 @@ def _shorten_to_change(
             low = middle
         else:
             high = middle
+    whole = float(math.floor(high))
+    if time < whole and high - whole < _SNAP:  # a change on a whole day belongs in that day's row
+        _advance(slope, method, x, work, time, whole)
+        call(watch, x, flag)
+        if flag[0] != 0:
+            return
     _advance(slope, method, x, work, time, high)
 
 

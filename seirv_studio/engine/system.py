@@ -12,10 +12,9 @@ changing one needs no new system.
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import NamedTuple
 
+from seirv_studio.engine.parts import Rule, Shape, slot
 from seirv_studio.model.definition import Model
 from seirv_studio.model.equations import DOSES, INFECTIONS, START_POPULATION, TIME, counted, equations_of
 from seirv_studio.model.infection import infection_of
@@ -23,48 +22,14 @@ from seirv_studio.model.program import Program
 from seirv_studio.scenario.intervention import Intervention
 from seirv_studio.scenario.intervention_checks import watched
 
+__all__ = ["FAULT", "SEEDED", "WHOLE", "System", "slot", "system_of"]
+
 FAULT = "@fault"  # 0, or 1 + the place in `rules` of the rule that stopped the run
 SEEDED = "@seeded"  # infected people added by moves and events so far
 WHOLE = "@whole"  # 1 where people come in whole numbers
-_FIRINGS, _FIRING_DAY = "@firings", "@firing_day"
-MAX_FIRINGS_A_DAY = 200
+# A rule flickers once it has fired _BURST times more than its steady pace a day allows.
+_BURST, _TRIGGER_PACE, _EVENT_PACE = 100, 12, 200
 _SHARE_SLACK = 1e-9
-
-
-def slot(number: int, what: str) -> str:
-    """The name in x of one of an intervention's numbers."""
-    return f"@{number}.{what}"
-
-
-class Shape(NamedTuple):
-    """What the programs need to know of an intervention."""
-
-    parameter: str | None
-    sets_value: bool
-    tabled: bool
-    seasonal: bool
-    ramped: bool
-    repeats: bool
-    watch: str | None
-    move: tuple[str | None, str | None, bool, str | None] | None  # from, to, by share, kind
-
-    @classmethod
-    def of(cls, each: Intervention) -> "Shape":
-        moved = each.move
-        move = (moved.source, moved.target, moved.people is None, moved.kind) if moved else None
-        flags = (each.sets_value, bool(each.rows), bool(each.season), bool(each.ramp), bool(each.every))
-        return cls(each.parameter, *flags, each.trigger.watch if each.trigger else None, move)
-
-
-@dataclass(frozen=True)
-class Rule:
-    """When `condition` turns true, `changes` are made. `origin` and `number` say whose rule it is."""
-
-    origin: str  # "intervention", "event" or "shares"
-    number: int
-    condition: int
-    changes: Mapping[str, int]
-    at_start: bool = True
 
 
 class System:
@@ -73,7 +38,7 @@ class System:
         self.equations = equations = equations_of(model)
         self.graph = graph = equations.graph.copy()
         self.rules: list[Rule] = []
-        self.switches = [FAULT, SEEDED, _FIRINGS, _FIRING_DAY]
+        self.switches = [FAULT, SEEDED]
         self.switches += dict.fromkeys(
             name for event in model.events for name in event.changes if name in model.defaults
         )
@@ -81,7 +46,8 @@ class System:
         for number, shape in sorted(enumerate(shapes), key=lambda pair: not pair[1].sets_value):
             self._add_intervention(number, shape)
         for number, (event, condition, changes) in enumerate(equations.events):
-            self.rules.append(Rule("event", number, condition, changes, event.at_start))
+            own = {name: self._before_interventions(name, node) for name, node in changes.items()}
+            self.rules.append(Rule("event", number, condition, own, event.at_start, _EVENT_PACE))
         self._guard_shares()
         changed = {name for rule in self.rules for name in rule.changes}
         self.counters = (
@@ -98,6 +64,13 @@ class System:
         if name not in self.switches:
             self.switches.append(name)
         return self.graph.input(name)
+
+    def _before_interventions(self, name: str, node: int) -> int:
+        """An event such as beta = beta / 2 must not make a passing intervention on beta last for ever."""
+        graph = self.graph
+        if name not in self.parameters:
+            return node
+        return graph.substitute([node], {graph.input(name): graph.input(f"@own.{name}")})[0]
 
     def _add_intervention(self, number: int, shape: Shape) -> None:
         graph, do = self.graph, self.graph.apply
@@ -118,12 +91,8 @@ class System:
             reached = do(
                 "/", do("-", time, self._switch(slot(number, "since"))), graph.input(slot(number, "ramp"))
             )
-            after = do(
-                "if",
-                do("<", reached, graph.one),
-                do("+", before, do("*", do("-", after, before), reached)),
-                after,
-            )
+            part = do("*", do("-", after, before), do("max", reached, graph.zero))
+            after = do("if", do("<", reached, graph.one), do("+", before, part), after)
         self.parameters[shape.parameter] = do("if", active, after, before)
 
     def _add_trigger(self, number: int, shape: Shape) -> int:
@@ -134,7 +103,9 @@ class System:
         rises = do("and", do("not", met), do(">", level, graph.input(slot(number, "above"))))
         falls = do("and", met, do("<", level, graph.input(slot(number, "until_below"))))
         restart_ramp = {slot(number, "since"): graph.input(TIME)} if shape.ramped else {}
-        self.rules.append(Rule("intervention", number, rises, {name: graph.one, **restart_ramp}))
+        self.rules.append(
+            Rule("intervention", number, rises, {name: graph.one, **restart_ramp}, pace=_TRIGGER_PACE)
+        )
         self.rules.append(Rule("intervention", number, falls, {name: graph.zero}))
         return met
 
@@ -180,7 +151,9 @@ class System:
             *rates,
             *(node for rule in self.rules for node in (rule.condition, *rule.changes.values())),
         ]
-        changed = graph.substitute(roots, {graph.input(name): node for name, node in self.parameters.items()})
+        meanings = {graph.input(name): node for name, node in self.parameters.items()}
+        meanings |= {graph.input(f"@own.{name}"): graph.input(name) for name in self.parameters}
+        changed = graph.substitute(roots, meanings)
         lowered = dict(zip(roots, graph.substitute(changed, self._find_clocks(changed)), strict=True))
         self._slopes, self._rates = [lowered[node] for node in slopes], [lowered[node] for node in rates]
         self._conditions = [
@@ -223,24 +196,29 @@ class System:
         replacements = {}
         for number in graph.needed(roots):
             node = graph.nodes[number]
-            if node.kind in ("<", "<=") and time in node.parts and len(varying.intersection(node.parts)) == 1:
+            if (
+                node.kind in ("<", "<=", "==")
+                and time in node.parts
+                and len(varying.intersection(node.parts)) == 1
+            ):
                 moment = node.parts[node.parts[0] == time]
                 self.clocks[f"@clock{moment}"] = moment
                 passed = self._switch(f"@clock{moment}")
-                replacements[number] = graph.apply("not", passed) if node.parts[0] == time else passed
+                if node.kind != "==":  # for which it is enough that the solver stops there
+                    replacements[number] = graph.apply("not", passed) if node.parts[0] == time else passed
         return replacements
 
     def _reactions(self, lowered: Mapping[int, int]) -> dict[str, int]:
         """The new value of all that the rules change. They take turns, each seeing what the last one did."""
         graph, do = self.graph, self.graph.apply
         now: dict[str, int] = {}
+        so_far: dict[int, int] = {}  # the same, by the nodes of the names
         infected = infection_of(self.model).infected
 
         def current(name: str) -> int:
             return now.get(name, graph.input(name))
 
         for place, (rule, condition) in enumerate(zip(self.rules, self._conditions, strict=True)):
-            so_far = {graph.input(name): node for name, node in now.items()}
             holds, *values = graph.substitute(
                 [condition, *(lowered[node] for node in rule.changes.values())], so_far
             )
@@ -252,14 +230,19 @@ class System:
             }
             added = graph.total(do("-", changes[name], current(name)) for name in infected if name in changes)
             changes[SEEDED] = do("+", current(SEEDED), do("max", added, graph.zero))
-            today = do("floor", graph.input(TIME))
-            count = do("+", do("*", do("==", today, current(_FIRING_DAY)), current(_FIRINGS)), graph.one)
-            flickers = do(">", count, graph.number(MAX_FIRINGS_A_DAY + 10 * len(self.rules)))
-            changes |= {_FIRINGS: count, _FIRING_DAY: today}
-            changes.setdefault(FAULT, do("if", flickers, graph.number(place + 1), current(FAULT)))
-            now |= {name: do("if", fires, value, current(name)) for name, value in changes.items()}
-            now[f"@was{place}"] = holds
+            if rule.pace:
+                changes |= self._count_firing(place, rule.pace, current(FAULT))
+            fresh = {name: do("if", fires, value, current(name)) for name, value in changes.items()}
+            now |= fresh | {f"@was{place}": holds}
+            so_far |= {graph.input(name): node for name, node in fresh.items()}
         return now
+
+    def _count_firing(self, place: int, pace: int, fault: int) -> dict[str, int]:
+        """Each firing uses up 1 / pace days. A rule that runs far ahead of the clock stops the run."""
+        graph, do, name = self.graph, self.graph.apply, f"@used_until{place}"
+        used = do("+", do("max", self._switch(name), graph.input(TIME)), graph.number(1 / pace))
+        flickers = do(">", do("-", used, graph.input(TIME)), graph.number(_BURST / pace))
+        return {name: used, FAULT: do("if", flickers, graph.number(place + 1), fault)}
 
     @cached_property
     def slope(self) -> Program:

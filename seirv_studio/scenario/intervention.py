@@ -2,7 +2,9 @@
 
 import datetime
 import itertools
+import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from seirv_studio.common.errors import InputError
@@ -15,6 +17,8 @@ Rows = tuple[tuple[Moment, float], ...]
 MAX_PEOPLE = 1e30  # imported models count virions and cells too
 MAX_ROWS = 40_000
 SHORTEST_CYCLE = 0.1  # days
+SHORTEST_WINDOW = 1e-8  # days; the timeline cannot tell much closer times apart
+FURTHEST_DAY = 1e9
 
 
 def describe_moment(moment: Moment) -> str:
@@ -94,6 +98,12 @@ class Intervention(Record):
     trigger: Trigger | None = None
     name: str = ""
 
+    def __post_init__(self) -> None:
+        for rows in (self.values, self.scales):  # before the slow work of converting them
+            if isinstance(rows, list | tuple):
+                require_within(tr("The number of rows"), len(rows), 0, MAX_ROWS)
+        super().__post_init__()
+
     def check(self) -> None:
         effects = (self.value, self.scale, self.values or None, self.scales or None, self.season, self.move)
         if sum(effect is not None for effect in effects) != 1:
@@ -105,6 +115,9 @@ class Intervention(Record):
         if not self.move and not self.parameter:
             raise InputError(tr("The key “{name}” is missing.", name="parameter"))
         require_within(tr("The number of rows"), len(self.rows), 0, MAX_ROWS)
+        for moment in self._moments():
+            if isinstance(moment, float) and abs(moment) > FURTHEST_DAY:
+                require_within(tr("The day"), moment, -FURTHEST_DAY, FURTHEST_DAY)
         require_within(tr("The ramp"), self.ramp, 0, 1e6)
         if self.times is not None and self.every is None:
             raise InputError(tr("“times” needs “every”."))
@@ -127,13 +140,32 @@ class Intervention(Record):
                         end=end,
                     )
                 )
-            if self.every is not None and length > self.every:
+            if length < 0.99 * SHORTEST_WINDOW:
+                require_within(tr("Its length (days)"), length, SHORTEST_WINDOW, 2 * FURTHEST_DAY)
+            if self.every is not None and length > self.every + SHORTEST_WINDOW:
                 raise InputError(tr("It lasts longer than the time between its repeats."))
         for (first, _), (second, _) in itertools.pairwise(self.rows):
             if (gap := _days_between(first, second)) is not None and gap <= 0:
                 raise InputError(
                     tr("The table's days must rise, but {day} does not.", day=describe_moment(second))
                 )
+
+    def _moments(self) -> list[Moment | None]:
+        return [
+            self.start,
+            self.end,
+            self.season.peak if self.season else None,
+            *(row[0] for row in self.rows),
+        ]
+
+    @cached_property
+    def amount_range(self) -> tuple[float, float]:
+        """The lowest and highest value or factor of an intervention on a parameter."""
+        if self.season:
+            return 1 - self.season.amplitude, 1 + self.season.amplitude
+        amounts = [amount for amount in (self.value, self.scale) if amount is not None]
+        amounts += [amount for _, amount in self.rows]
+        return min(amounts), max(amounts)
 
     @property
     def rows(self) -> Rows:
@@ -149,8 +181,22 @@ class Intervention(Record):
         return tr("Intervention {number} ({subject})", number=number, subject=subject)
 
     def in_days(self, start_date: datetime.date | None) -> "Intervention":
-        """The same with every date turned into a day number."""
+        """The same with every date turned into a day number. Kept, as every slider move asks for it."""
+        if not self._uses_dates:
+            return self
+        if start_date not in self._in_days:
+            self._in_days[start_date] = self._counted_from(start_date)
+        return self._in_days[start_date]
 
+    @cached_property
+    def _uses_dates(self) -> bool:
+        return any(isinstance(moment, datetime.date) for moment in self._moments())
+
+    @cached_property
+    def _in_days(self) -> dict[datetime.date | None, "Intervention"]:
+        return {}
+
+    def _counted_from(self, start_date: datetime.date | None) -> "Intervention":
         def day(moment: Moment) -> float:
             if not isinstance(moment, datetime.date):
                 return moment
@@ -177,3 +223,15 @@ def day_number(moment: Moment) -> float:
     """A moment of an intervention that `in_days` has made."""
     assert not isinstance(moment, datetime.date)
     return moment
+
+
+def cycles(each: Intervention, start: float, days: float) -> range:
+    """The repeats that matter from day 0 to `days`, counting the first as 0.
+
+    One past the horizon is included, so that a solver's last step is the one that a longer run would take.
+    """
+    if each.every is None:
+        return range(1)
+    first = max(0, math.floor(-start / each.every) - 1)
+    last = max(math.floor((days - start) / each.every) + 2, 1)
+    return range(first, min(last, each.times or last))

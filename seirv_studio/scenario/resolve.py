@@ -113,7 +113,7 @@ def resolve(flat: Scenario, model: Model) -> ResolvedScenario:
     for number, intervention in enumerate(flat.interventions, 1):
         with located(intervention.title(number)):
             interventions.append(intervention.in_days(flat.start_date))
-    check_interventions(interventions, model, parameters)
+    check_interventions(interventions, model, parameters, days)
     population = math.fsum(initial.values()) if flat.population is None else flat.population
     return ResolvedScenario(
         flat.name,

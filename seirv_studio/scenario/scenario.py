@@ -33,6 +33,11 @@ class Scenario(Record):
     colour: str | None = None
     visible: bool = True
 
+    def __post_init__(self) -> None:
+        if isinstance(self.interventions, list | tuple):  # before the slow work of converting them
+            require_within(tr("The number of interventions"), len(self.interventions), 0, MAX_INTERVENTIONS)
+        super().__post_init__()
+
     def check(self) -> None:
         if not self.name.strip():
             raise InputError(tr("A scenario needs a name."))
@@ -47,6 +52,5 @@ class Scenario(Record):
             require_within(tr("The year of the start date"), self.start_date.year, 1000, 9000)
         for name, people in self.initial.items():
             require_within(tr("The initial number in {name}", name=name), people, 0, MAX_PEOPLE)
-        require_within(tr("The number of interventions"), len(self.interventions), 0, MAX_INTERVENTIONS)
         if self.colour is not None and not re.fullmatch("#[0-9a-fA-F]{6}", self.colour):
             raise InputError(tr("Write the colour like #0072b2."))

@@ -13,9 +13,11 @@ REFERENCE = Path(__file__).parents[1] / "reference"
 STRATEGIES = ["No vaccination", "Slow", "Moderate", "Aggressive", "Lasting immunity"]
 
 
-def worst_error(case, name, method=None):
+def worst_error(case, name, method=None, **settings):
     scenario = load_project(REFERENCE / f"{case}.seirv").resolved[name]
-    result = simulate(dataclasses.replace(scenario, solver=Solver(method)) if method else scenario)
+    result = simulate(
+        dataclasses.replace(scenario, solver=Solver(method, **settings)) if method else scenario
+    )
     with (REFERENCE / f"{case}.csv").open(encoding="utf-8") as file:
         rows = [row for row in csv.DictReader(file) if row["scenario"] == name]
     errors = []
@@ -44,3 +46,9 @@ def test_fixed_step(name):
 @pytest.mark.parametrize("method", ["rk45", "dop853", "lsoda", "radau", "bdf"])
 def test_deep_trough(method):
     assert worst_error("deep-trough", "Long quiet spell", method) < 1e-5
+
+
+@pytest.mark.parametrize("name", ["Half a day", "Overlap", "Late campaign"])
+@pytest.mark.parametrize("method", ["rk45", "dop853", "lsoda", "radau", "bdf", "rk4"])
+def test_interventions(name, method):
+    assert worst_error("interventions", name, method, step=0.1) < 1e-5

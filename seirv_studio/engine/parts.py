@@ -1,0 +1,44 @@
+"""What a system is made from: the shapes of interventions, and rules."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from seirv_studio.scenario.intervention import Intervention
+
+
+def slot(number: int, what: str) -> str:
+    """The name in x of one of an intervention's numbers."""
+    return f"@{number}.{what}"
+
+
+class Shape(NamedTuple):
+    """What the programs need to know of an intervention."""
+
+    parameter: str | None
+    sets_value: bool
+    tabled: bool
+    seasonal: bool
+    ramped: bool
+    repeats: bool
+    watch: str | None
+    move: tuple[str | None, str | None, bool, str | None] | None  # from, to, by share, kind
+
+    @classmethod
+    def of(cls, each: Intervention) -> "Shape":
+        moved = each.move
+        move = (moved.source, moved.target, moved.people is None, moved.kind) if moved else None
+        flags = (each.sets_value, bool(each.rows), bool(each.season), bool(each.ramp), bool(each.every))
+        return cls(each.parameter, *flags, each.trigger.watch if each.trigger else None, move)
+
+
+@dataclass(frozen=True)
+class Rule:
+    """When `condition` turns true, `changes` are made. `origin` and `number` say whose rule it is."""
+
+    origin: str  # "intervention", "event" or "shares"
+    number: int
+    condition: int
+    changes: Mapping[str, int]
+    at_start: bool = True
+    pace: int = 0  # how often a day it may keep firing; 0 where it cannot run away by itself
