@@ -167,7 +167,7 @@ def test_nobody_is_negative_or_lost(key):
         values = {each.name: draw.uniform(*each.usual) for each in model.parameters}
         if "arrival_day" in values:
             values["arrival_day"] /= 10  # within the run
-        drawn = scenario(key, values, days=90, solver={"method": method})
+        drawn = scenario(key, values, days=90, solver={"method": method, "step": 0.1})
         try:
             result = simulate(drawn)
         except ComputationError:
