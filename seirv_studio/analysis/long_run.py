@@ -15,9 +15,10 @@ from seirv_studio.model.equations import START_POPULATION, TIME, equations_of
 from seirv_studio.model.parameter import Parameter
 from seirv_studio.scenario.intervention import Intervention, day_number
 from seirv_studio.scenario.resolve import ResolvedScenario
+from seirv_studio.scenario.scenario import MAX_DAYS
 
 NO_RATE_IS_ENOUGH = later("No vaccination rate is enough to bring long-run R below 1.")
-_NO_SUPPLY_IS_ENOUGH = later("No supply of doses is enough to bring long-run R below 1.")
+NO_SUPPLY_IS_ENOUGH = later("No supply of doses is enough to bring long-run R below 1.")
 _NO_INFECTION = later("This model has no infection that passes from one person to the next.")
 
 
@@ -128,6 +129,7 @@ def _herd_immunity_threshold(r0: Value) -> Value:
 
 def _growth_times(result: Result) -> dict[str, Value]:
     rate = float(reproduction_of(result.scenario.model).growth_rate(select(result.inputs, 0), 1)[0])
+    rate = 0.0 if abs(rate) * MAX_DAYS < math.log(2) else rate  # no run is long enough to see it
     if rate > 0:
         return {
             "doubling_time": math.log(2) / rate,
@@ -147,5 +149,5 @@ def _critical(model: Model, values: Mapping[str, Any], parameter: Parameter) -> 
     if rate == -math.inf:
         return Missing(tr("No vaccination is needed: long-run R is not above 1 without it."))
     if rate == math.inf:
-        return Missing(tr(_NO_SUPPLY_IS_ENOUGH if parameter.supply else NO_RATE_IS_ENOUGH))
+        return Missing(tr(NO_SUPPLY_IS_ENOUGH if parameter.supply else NO_RATE_IS_ENOUGH))
     return Missing(tr("The critical vaccination rate could not be found.")) if math.isnan(rate) else rate

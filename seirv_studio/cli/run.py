@@ -61,7 +61,10 @@ def compare_file(path: Path | None) -> Comparison:
 def print_comparison(comparison: Comparison) -> None:
     table = comparison_table(comparison)
     sentences = "\n".join(map(terminal.wrapped, findings(comparison).lines))
-    parts = (sentences, text_table(table, terminal.width()), terminal.wrapped(table.note))
+    tables = (
+        text_table(each, terminal.width()) for each in (table, comparison_table(comparison, group="analysis"))
+    )
+    parts = (sentences, *tables, terminal.wrapped(table.note))
     terminal.say("\n\n".join(filter(None, parts)))
 
 

@@ -6,7 +6,7 @@ from functools import cache
 
 from seirv_studio.analysis.indicators import Missing
 from seirv_studio.exchange.names import printable
-from seirv_studio.present.table import NOT_APPLICABLE, Cell, CellStyle
+from seirv_studio.present.table import NOT_APPLICABLE, Cell, CellStyle, format_cell
 
 TEXT = "General"
 DATE = "yyyy-mm-dd"
@@ -25,6 +25,8 @@ def excel_cell(cell: Cell, style: CellStyle) -> tuple[str | float | datetime.dat
         return printable(cell) or None, TEXT
     if isinstance(cell, datetime.date):
         return (cell, DATE) if cell >= FIRST_DATE else (cell.isoformat(), TEXT)
+    if style == "yes_no":
+        return format_cell(cell, style) or None, TEXT
     number = float(cell)
     if not math.isfinite(number):
         return (None if math.isnan(number) else "∞" if number > 0 else "-∞"), TEXT

@@ -15,10 +15,11 @@ from seirv_studio.exchange.cells import FIRST_DATE
 from seirv_studio.exchange.charts import Curve, line_chart
 from seirv_studio.exchange.names import file_stem
 from seirv_studio.exchange.workbook import PROGRAM, WRITING, PlacedTable, new_workbook
-from seirv_studio.present.comparison_figures import Frame, common_start, compartment_styles
+from seirv_studio.present.comparison_figures import compartment_styles
 from seirv_studio.present.comparison_tables import assumption_tables, comparison_table, daily_table
 from seirv_studio.present.figure import Axis
 from seirv_studio.present.findings import findings
+from seirv_studio.present.frame import Frame, common_start
 from seirv_studio.present.table import Column, Table
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.project.view import View
@@ -39,6 +40,7 @@ def comparison_workbook(
         book.add_table(
             comparison_table(comparison, names), checking, headline=found.headline, remarks=remarks
         )
+        book.add_table(comparison_table(comparison, names, "analysis"), checking)
         charts = book.add_chart_sheet(tr("Charts"))
         for table in assumption_tables(project, names):
             book.add_table(table, checking)

@@ -15,9 +15,8 @@ from seirv_studio.common.errors import InputError, require_known
 from seirv_studio.common.files import write_atomically
 from seirv_studio.common.language import later, tr
 from seirv_studio.exchange.export import PICTURE_SIZE, PICTURE_SUFFIXES
-from seirv_studio.gui.plot.marks import Range
 from seirv_studio.gui.plot.paper import paint_figure
-from seirv_studio.present.figure import Figure
+from seirv_studio.present.figure import Figure, Range
 
 _LAYOUT = QSizeF(768, 480)  # pictures are laid out about this large, at 96 to the inch, and then scaled
 
@@ -28,7 +27,7 @@ class Picture:
     natural_size: QSizeF | None = None  # None where it can fill any shape
 
 
-def picture_of(figure: Figure, zoom: tuple[Range, Range] | None = None) -> Picture:
+def picture_of(figure: Figure, zoom: list[tuple[Range, Range]] | None = None) -> Picture:
     if not figure.panels:
         raise InputError(f"{tr('There is no plot to export.')} {figure.message}".strip())
     return Picture(lambda painter, page: paint_figure(painter, figure, page, zoom))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.common.errors import InputError
@@ -51,6 +51,7 @@ class Session(QObject):
         if purpose not in self._workers:
             worker = self._workers[purpose] = Worker(self)
             worker.changed.connect(self.jobs_changed)
+            worker.changed.connect(self._call_when_computed, Qt.ConnectionType.QueuedConnection)
             worker.failed.connect(self.problem)
         return self._workers[purpose]
 
@@ -104,10 +105,12 @@ class Session(QObject):
 
     def after_run(self, callback: Callable[[], None]) -> None:
         """Call now or, while the results lag behind the document, when the run has ended."""
-        if self.worker("compare").jobs:
-            self._when_computed.append(callback)
-        else:
-            callback()
+        self._when_computed.append(callback)
+        self._call_when_computed()
+
+    def _call_when_computed(self) -> None:
+        while self._when_computed and not any(self.worker(purpose).jobs for purpose in ("compare", "chart")):
+            self._when_computed.pop(0)()
 
     def cancel(self) -> None:
         for worker in list(self._workers.values()):
@@ -132,8 +135,6 @@ class Session(QObject):
         self._patience.stop()
         with gui_first():
             self.results_changed.emit()
-        while self._when_computed and (comparison.is_complete or self.was_cancelled):
-            self._when_computed.pop(0)()
 
     def _show_cancelled(self) -> None:
         self.was_cancelled = True

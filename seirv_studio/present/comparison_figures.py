@@ -1,28 +1,35 @@
 """The plots of a comparison."""
 
-import datetime
+import dataclasses
 from collections.abc import Mapping
+
+import numpy as np
 
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.analysis.series import Series
 from seirv_studio.common.language import later, tr
+from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.engine.setup import Array
 from seirv_studio.model.definition import ROLE_TOTALS, Model
-from seirv_studio.present.figure import Axis, Dash, Figure, Line, Mark, Panel
+from seirv_studio.present.figure import Dash, Figure, Line, Mark, Panel, Points, Rule
+from seirv_studio.present.frame import Frame
+from seirv_studio.present.interventions import intervention_spans
+from seirv_studio.present.threshold_figure import threshold_figure
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.project.project import colours
-from seirv_studio.project.view import Chart, Scale, View
+from seirv_studio.project.view import Chart, View
 
-CHART_LABELS: dict[Chart, str] = {"overlay": later("Overlay"), "side_by_side": later("Side by side")}
-SCALE_LABELS: dict[Scale, str] = {
-    "people": later("People"),
-    "percent": later("% of population"),
-    "per_100000": later("Per 100,000"),
+CHART_LABELS: dict[Chart, str] = {
+    "overlay": later("Overlay"),
+    "side_by_side": later("Side by side"),
+    "phase": later("Phase plot"),
+    "threshold": later("Threshold"),
 }
+SLOW_CHARTS = ("threshold",)
+_NEUTRAL = "#888888"
 MAX_PANELS = 16
 _ROLE_COLOURS = {"susceptible": "#0072b2", "infected": "#e69f00", "infectious": "#d55e00", "dead": "#888888"}
 _DASHES: tuple[Dash, ...] = ("solid", "dashed", "dotted")
-_LOG_FLOOR = 0.01  # people
 
 
 def series_choices(outcomes: Mapping[str, Outcome]) -> dict[str, Series]:
@@ -50,80 +57,86 @@ def chosen_series(outcomes: Mapping[str, Outcome], key: str) -> Series:
     return choices.get(key) or next(unlisted, None) or next(iter(choices.values()))
 
 
-def common_start(outcomes: Mapping[str, Outcome]) -> datetime.date | None:
-    """The earliest start date, if every scenario has one."""
-    dates = [each.scenario.start_date for each in outcomes.values()]
-    return min(filter(None, dates)) if dates and all(dates) else None
-
-
-class Frame:
-    """The axes that a view asks for, and how each scenario's numbers go onto them."""
-
-    def __init__(self, outcomes: Mapping[str, Outcome], view: View) -> None:
-        self._view, self._outcomes = view, outcomes
-        self.start = common_start(outcomes) if view.dates else None
-        last = max(self.offset(each) + each.scenario.days for each in outcomes.values())
-        self.time_axis = Axis(
-            tr("Date") if self.start else tr("Day"), start_date=self.start, limits=(0, last)
-        )
-
-    def offset(self, outcome: Outcome) -> int:
-        return (
-            (outcome.scenario.start_date - self.start).days
-            if self.start and outcome.scenario.start_date
-            else 0
-        )
-
-    def days(self, outcome: Outcome) -> Array:
-        return outcome.result.days + self.offset(outcome)
-
-    def factor(self, outcome: Outcome, unit: str = "people") -> float:
-        if unit in ("share", "number"):
-            return 100 if unit == "share" else 1
-        if self._view.scale == "people":
-            return 1
-        return (100 if self._view.scale == "percent" else 100_000) / (outcome.scenario.population or 1)
-
-    def value_axis(self, series: Series) -> Axis:
-        scale, counted = self._view.scale, series.unit in ("people", "doses")
-        units = {
-            "people": tr("doses") if series.unit == "doses" else tr("people"),
-            "percent": tr("% of population"),
-            "per_100000": tr("per 100,000"),
-        }
-        unit = units[scale] if counted else "%" if series.unit == "share" else ""
-        label = (
-            f"{series.label}, {unit}" if series.label and unit else series.label or tr(SCALE_LABELS[scale])
-        )
-        floor = _LOG_FLOOR * min(self.factor(each) for each in self._outcomes.values()) if counted else 0
-        percent = series.unit == "share" or (counted and scale == "percent")
-        return Axis(label, self._view.log, floor=floor, from_zero=True, suffix="\u00a0%" if percent else "")
-
-
-def comparison_figure(comparison: Comparison, view: View | None = None) -> Figure:
+def comparison_figure(
+    comparison: Comparison, view: View | None = None, progress: Progress = SILENT
+) -> Figure:
+    """The charts in SLOW_CHARTS take computing, so the window makes them in a worker."""
     view, outcomes = view or comparison.project.view, comparison.shown
     if not outcomes:
         if not any(each.visible for each in comparison.project.scenarios):
             return Figure(message=tr("Tick a scenario to plot it."))
         return Figure(message=tr("No scenario has a result to plot.") if comparison.failures else "")
-    draw = {"overlay": _overlay, "side_by_side": _side_by_side}[view.chart]
-    return draw(comparison, view, Frame(outcomes, view))
+    frame = Frame(outcomes, view)
+    if view.chart == "threshold":
+        return threshold_figure(comparison, frame, progress)
+    return {"overlay": _overlay, "side_by_side": _side_by_side, "phase": _phase}[view.chart](
+        comparison, view, frame
+    )
 
 
 def _overlay(comparison: Comparison, view: View, frame: Frame) -> Figure:
     series = chosen_series(comparison.shown, view.series)
-    marks: list[Mark] = []
+    marks: list[Mark] = [*intervention_spans(comparison, list(comparison.shown), frame)]
     for name, outcome in comparison.shown.items():
         if (values := outcome.series(series.key)) is not None:
+            values = values * frame.factor(outcome, series.unit)
             marks.append(
                 Line(
                     frame.days(outcome),
-                    values * frame.factor(outcome, series.unit),
+                    values,
                     comparison.project.colours[name],
                     name,
+                    _dash_over(marks, values),
                 )
             )
+    if not any(isinstance(mark, Line) for mark in marks):
+        return Figure(message=tr("“{series}” does not apply to these scenarios.", series=series.label))
+    marks += [Rule(1, tr("R = 1"))] if series.key == "rt" else _capacities(comparison, series.key, frame)
     return Figure((Panel(frame.time_axis, frame.value_axis(series), tuple(marks)),), series.label)
+
+
+def _dash_over(marks: list[Mark], values: Array) -> Dash:
+    """A curve that would hide an earlier one is broken, so that both can be seen."""
+    earlier = [mark.y for mark in marks[-8:] if isinstance(mark, Line) and mark.y.shape == values.shape]
+    hidden = sum(bool(np.abs(other - values).max() < 0.015 * values.max()) for other in earlier)
+    return _DASHES[min(hidden, 2)]
+
+
+def _capacities(comparison: Comparison, key: str, frame: Frame) -> list[Mark]:
+    """The beds, on a plot of the people in them: one rule if all are the same, or else a line each."""
+    lines = []
+    for name, outcome in comparison.shown.items():
+        model = outcome.scenario.model
+        if (beds := next((each for each in model.parameters if each.role == "capacity"), None)) and (
+            key == "hospital" or [key] == model.with_role("hospital")
+        ):
+            values = outcome.result.inputs[beds.name] * frame.factor(outcome)
+            label = tr("Capacity in {name}", name=name)
+            lines.append(Line(frame.days(outcome), values, comparison.project.colours[name], label, "dashed"))
+    if lines and all((line.y == lines[0].y[0]).all() for line in lines):
+        return [Rule(float(lines[0].y[0]), tr("Hospital capacity"))]
+    return [*lines]
+
+
+def phase_series(outcomes: Mapping[str, Outcome], view: View) -> tuple[Series, Series]:
+    model = next(iter(outcomes.values())).scenario.model
+    across = view.across if view.across in series_choices(outcomes) else None
+    return chosen_series(outcomes, across or model.remainder or model.names[0]), chosen_series(
+        outcomes, view.series
+    )
+
+
+def _phase(comparison: Comparison, view: View, frame: Frame) -> Figure:
+    across, up = phase_series(comparison.shown, view)
+    marks: list[Mark] = []
+    for name, outcome in comparison.shown.items():
+        x, y, colour = outcome.series(across.key), outcome.series(up.key), comparison.project.colours[name]
+        if x is not None and y is not None:
+            x, y = x * frame.factor(outcome, across.unit), y * frame.factor(outcome, up.unit)
+            marks += [Line(x, y, colour, name), Points(x[:1], y[:1], _NEUTRAL, tr("Day 0"), 9, hollow=True)]
+            marks.append(Points(x[-1:], y[-1:], colour, size=9))
+    x_axis = dataclasses.replace(frame.value_axis(across), log=False)
+    return Figure((Panel(x_axis, frame.value_axis(up), tuple(marks)),), tr("Phase plot"))
 
 
 def compartment_styles(models: list[Model]) -> dict[str, tuple[str, Dash]]:
@@ -162,5 +175,7 @@ def _side_by_side(comparison: Comparison, view: View, frame: Frame) -> Figure:
             for each in outcome.scenario.model.compartments
             for colour, dash in [styles[each.title]]
         )
-        panels.append(Panel(frame.time_axis, axis, tuple(lines), name))
+        panels.append(
+            Panel(frame.time_axis, axis, (*lines, *intervention_spans(comparison, [name], frame)), name)
+        )
     return Figure(tuple(panels), tr("All compartments"))

@@ -5,30 +5,64 @@ from collections.abc import Collection
 from seirv_studio.analysis.indicators import INDICATORS, Missing
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.analysis.series import standard_series
-from seirv_studio.common.language import tr
+from seirv_studio.common.language import later, tr
+from seirv_studio.present.interventions import describe_effect, describe_row, describe_start, describe_timing
 from seirv_studio.present.table import Column, Table
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.project.project import Project
 
 # These columns of the daily numbers follow the compartments, whether or not the model has them.
 CONTRACT_SERIES = ("new_infections", "cumulative_infections", "new_doses", "cumulative_doses", "rt")
+COST_LABELS = {
+    "dose": later("Each dose"),
+    "case": later("Each infection"),
+    "bed_day": later("Each bed-day"),
+    "death": later("Each death"),
+}
+# Beds and deaths come early, where a narrow window still shows them.
+_FIRST = (
+    "r0",
+    "r_control",
+    "critical_vaccination_rate",
+    "peak_hospital",
+    "days_over_capacity",
+    "deaths",
+    "deaths_averted",
+)
+_ALWAYS_SHOWN = ("r0", "r_control", "herd_immunity_threshold", "endemic_infectious", "elimination_day")
+
+
+def indicator_heading(key: str, currency: str = "") -> str:
+    indicator = INDICATORS[key]
+    unit = currency if "cost" in key else {"days": tr("days"), "rate": tr("a day")}.get(indicator.style, "")
+    return f"{tr(indicator.label)}, {unit}" if unit else tr(indicator.label)
 
 
 def _scenario_column(names: list[str]) -> Column:
     return Column("scenario", tr("Scenario"), names)
 
 
-def comparison_table(comparison: Comparison, names: Collection[str] | None = None) -> Table:
+def comparison_table(
+    comparison: Comparison, names: Collection[str] | None = None, group: str = "comparison"
+) -> Table:
     """A row for each finished scenario. An indicator that applies to none of them is left out."""
     project = comparison.project
     rows = [name for name in comparison.values if names is None or name in names]
     columns = [_scenario_column(rows)]
-    for key, indicator in INDICATORS.items():
+    for key in dict.fromkeys((*_FIRST, *INDICATORS)):
+        indicator = INDICATORS[key]
         cells = [comparison.values[name][key] for name in rows]
-        if key in ("r0", "r_control") or not all(isinstance(cell, Missing) for cell in cells):
-            columns.append(Column(key, tr(indicator.label), cells, indicator.style, tr(indicator.help)))
+        applies = key in _ALWAYS_SHOWN or not all(isinstance(cell, Missing) for cell in cells)
+        if indicator.group == group and applies:
+            heading = indicator_heading(key, project.costs.currency)
+            columns.append(Column(key, heading, cells, indicator.style, tr(indicator.help)))
     note = tr("The baseline is {name}. A dash marks what does not apply.", name=project.baseline_name)
-    return Table(tr("Comparison"), tuple(columns), tuple(project.colours[name] for name in rows), note)
+    return Table(
+        tr("Comparison") if group == "comparison" else tr("Analysis"),
+        tuple(columns),
+        tuple(project.colours[name] for name in rows),
+        note,
+    )
 
 
 def daily_table(outcome: Outcome) -> Table:
@@ -122,7 +156,39 @@ def initial_table(project: Project, names: Collection[str]) -> Table:
     return Table(tr("Initial state"), tuple(columns), note=tr("People on day 0."))
 
 
+def interventions_table(project: Project, names: Collection[str]) -> Table:
+    headings = {"scenario": tr("Scenario"), "name": tr("Name"), "effect": tr("Effect"), "when": tr("When")}
+    rows: list[tuple[object, ...]] = []
+    for name in names:
+        scenario = project.resolved[name]
+        for each in project.flattened[name].interventions:
+            rows.append(
+                (
+                    name,
+                    each.name,
+                    describe_effect(each, scenario.model),
+                    describe_timing(each, scenario.model),
+                )
+            )
+            rows += [
+                (name, each.name, describe_row(each, scenario.model, amount), describe_start(moment))
+                for moment, amount in each.rows
+            ]
+    return _records(tr("Interventions"), headings, rows)
+
+
+def costs_table(project: Project) -> Table:
+    costs = project.costs
+    rows: list[tuple[object, ...]] = [
+        (tr(label), getattr(costs, key), costs.currency)
+        for key, label in COST_LABELS.items()
+        if getattr(costs, key)
+    ]
+    return _records(tr("Costs"), {"item": tr("Item"), "cost": tr("Cost"), "currency": tr("Currency")}, rows)
+
+
 def assumption_tables(project: Project, names: Collection[str]) -> list[Table]:
     """All that the named scenarios were run with."""
     tables = [parameters_table(project, names), initial_table(project, names), settings_table(project, names)]
+    tables += [interventions_table(project, names), costs_table(project)]
     return [table for table in tables if len(table)]

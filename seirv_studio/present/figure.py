@@ -2,7 +2,8 @@
 
 import datetime
 import math
-from dataclasses import dataclass, field
+from collections.abc import Hashable
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
@@ -41,7 +42,53 @@ class Line:
     faint: bool = False
 
 
-Mark = Line
+@dataclass(frozen=True, eq=False)
+class Points:
+    x: Array
+    y: Array
+    colour: str
+    label: str = ""
+    size: float = 5  # pixels across
+    hollow: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Band:
+    """The area between two curves."""
+
+    x: Array
+    low: Array
+    high: Array
+    colour: str
+    label: str = ""
+    opacity: float = 0.18
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A line right across the panel, with its text beside it."""
+
+    value: float
+    text: str = ""
+    upright: bool = False
+    colour: str = ""  # by default the theme's
+
+
+@dataclass(frozen=True)
+class Spans:
+    """Stretches of the x axis: a strip at the top of the panel, with its text, and perhaps a tint below."""
+
+    stretches: tuple[tuple[float, float], ...]
+    colour: str
+    text: str
+    lane: int = 0
+    tinted: bool = True
+    # The edges that can be dragged: where each is, and a key that says to the owner which it is.
+    handles: tuple[tuple[float, Hashable], ...] = ()
+
+
+Mark = Line | Points | Band | Rule | Spans
+Range = tuple[float, float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,31 +98,41 @@ class Panel:
     marks: tuple[Mark, ...]
     title: str = ""
 
+    @property
+    def lanes(self) -> int:
+        return max((mark.lane + 1 for mark in self.marks if isinstance(mark, Spans)), default=0)
+
 
 @dataclass(frozen=True)
 class LegendEntry:
     label: str
     colour: str
-    symbol: Dash
+    symbol: Dash | Literal["point", "ring", "band"]
 
 
 @dataclass(frozen=True, eq=False)
 class Figure:
-    """Its panels share their axes."""
-
     panels: tuple[Panel, ...] = ()
     title: str = ""
-    message: str = field(default="")  # shown where there is nothing to draw
+    message: str = ""  # shown where there is nothing to draw
+    linked: bool = True  # whether the panels share their axes
 
     @property
     def legend(self) -> list[LegendEntry]:
-        marks = (mark for panel in self.panels for mark in panel.marks if mark.label)
-        return list(dict.fromkeys(LegendEntry(mark.label, mark.colour, mark.dash) for mark in marks))
+        marks = (
+            mark for panel in self.panels for mark in panel.marks if isinstance(mark, Line | Points | Band)
+        )
+        entries: dict[str, LegendEntry] = {}
+        for mark in marks:
+            if mark.label:
+                entries.setdefault(mark.label, LegendEntry(mark.label, mark.colour, _symbol(mark)))
+        return list(entries.values())
 
-    def extent(self) -> tuple[tuple[float, float], tuple[float, float]]:
-        """The places on the x and y axes between which everything can be seen."""
-        first, marks = self.panels[0], [mark for panel in self.panels for mark in panel.marks]
-        return _extent(first.x, [mark.x for mark in marks]), _extent(first.y, [mark.y for mark in marks])
+    def extents(self) -> list[tuple[Range, Range]]:
+        """For each panel, the places on the x and y axes between which everything can be seen."""
+        if self.linked and self.panels:
+            return [_joint_extent(self.panels)] * len(self.panels)
+        return [_joint_extent((panel,)) for panel in self.panels]
 
     def grid(self, width: float, height: float) -> tuple[int, int]:
         """The rows and columns that give the panels the most room."""
@@ -85,6 +142,26 @@ class Figure:
         )
         rows = math.ceil(count / columns)
         return rows, math.ceil(count / max(rows, 1))
+
+
+def _symbol(mark: Line | Points | Band) -> Dash | Literal["point", "ring", "band"]:
+    if isinstance(mark, Points):
+        return "ring" if mark.hollow else "point"
+    return mark.dash if isinstance(mark, Line) else "band"
+
+
+def _joint_extent(panels: tuple[Panel, ...]) -> tuple[Range, Range]:
+    xs: list[Array] = []
+    ys: list[Array] = []
+    for mark in (mark for panel in panels for mark in panel.marks):
+        if isinstance(mark, Rule):
+            (xs if mark.upright else ys).append(np.array([mark.value]))
+        elif not isinstance(mark, Spans):
+            xs.append(mark.x)
+            ys += [mark.low, mark.high] if isinstance(mark, Band) else [mark.y]
+    low, high = _extent(panels[0].y, ys)
+    headroom = 0.075 * max(panel.lanes for panel in panels) * (high - low)
+    return _extent(panels[0].x, xs), (low, high + headroom)
 
 
 def _extent(axis: Axis, arrays: list[Array]) -> tuple[float, float]:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from seirv_studio.analysis.indicators import Missing
-from seirv_studio.analysis.long_run import NO_RATE_IS_ENOUGH
+from seirv_studio.analysis.long_run import NO_RATE_IS_ENOUGH, NO_SUPPLY_IS_ENOUGH
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.analysis.reproduction import reproduction_of
 from seirv_studio.common.language import join_words, tr, trn
@@ -55,7 +55,9 @@ def _numbers(outcomes: Mapping[str, Outcome], key: str) -> dict[str, float]:
 def _verdict(outcomes: Mapping[str, Outcome]) -> str:
     numbers = _numbers(outcomes, "r_control")
     ending = [name for name, number in numbers.items() if number < 1]
-    if not numbers:
+    if not numbers or not (
+        ending or any(each.scenario.model.has_flow("vaccination") for each in outcomes.values())
+    ):
         peaks = _numbers(outcomes, "peak_infectious")
         if not peaks:
             return ""
@@ -95,38 +97,38 @@ def _verdict(outcomes: Mapping[str, Outcome]) -> str:
     return tr("Long-run R stays at {r} or more in {names}.", r=lowest, names=some_of(list(numbers)))
 
 
+def _effort(outcome: Outcome) -> str | None:
+    """What it takes to end transmission: "" where nothing is enough, None where that cannot be said."""
+    reproduction = reproduction_of(outcome.scenario.model)
+    parameter = reproduction.supply or reproduction.vaccination_rate
+    needed = outcome.values["critical_supply" if reproduction.supply else "critical_vaccination_rate"]
+    if parameter is None or isinstance(needed, Missing):
+        return "" if needed in (Missing(tr(NO_RATE_IS_ENOUGH)), Missing(tr(NO_SUPPLY_IS_ENOUGH))) else None
+    if needed == 0:
+        return tr("any steady vaccination at all")
+    if parameter.supply:
+        return tr("about {count} doses a day, or more", count=format_cell(needed, "count"))
+    if parameter.shown_as == "percent":
+        return tr(
+            "vaccinating about {rate} of susceptible people a day, or more", rate=format_percent(needed)
+        )
+    return tr("a vaccination rate above {rate}", rate=parameter.describe(needed))
+
+
 def _rate_needed(outcomes: Mapping[str, Outcome]) -> str:
-    by_rate: dict[str, list[str]] = defaultdict(list)
-    hopeless = []
-    for name, outcome in outcomes.items():
-        rate, number = outcome.values["critical_vaccination_rate"], outcome.values["r_control"]
-        parameter = reproduction_of(outcome.scenario.model).vaccination_rate
-        if parameter is None or isinstance(number, Missing):
-            continue
-        if isinstance(rate, Missing):
-            hopeless += [name] if rate.reason == tr(NO_RATE_IS_ENOUGH) else []
-        elif rate == 0:
-            by_rate[tr("any steady vaccination at all")].append(name)
-        elif parameter.shown_as == "percent":
-            by_rate[
-                tr("vaccinating about {rate} of susceptible people a day, or more", rate=format_percent(rate))
-            ].append(name)
-        else:
-            by_rate[tr("a vaccination rate above {rate}", rate=parameter.describe(rate))].append(name)
-    if len(by_rate) == 1 and not hopeless:
-        achieved = any(number < 1 for number in _numbers(outcomes, "r_control").values())
-        pattern = tr("That takes {effort}.") if achieved else tr("Ending transmission takes {effort}.")
-        return pattern.format(effort=next(iter(by_rate)))
-    if len(by_rate) > 2:
-        return tr("The vaccination rate that it takes differs between the scenarios: see the table.")
-    sentences = [
-        tr("In {names}, ending transmission takes {effort}.", names=some_of(names), effort=effort)
-        for effort, names in by_rate.items()
-    ]
-    sentences += (
-        [tr("In {names}, no vaccination rate is enough.", names=some_of(hopeless))] if hopeless else []
+    efforts = {effort for outcome in outcomes.values() if (effort := _effort(outcome)) is not None}
+    if len(efforts) != 1:
+        return (
+            tr("How much vaccination it takes differs between the scenarios: see the table.")
+            if efforts
+            else ""
+        )
+    if not (effort := efforts.pop()):
+        return tr("No vaccination rate is enough.")
+    achieved = any(number < 1 for number in _numbers(outcomes, "r_control").values())
+    return (tr("That takes {effort}.") if achieved else tr("Ending transmission takes {effort}.")).format(
+        effort=effort
     )
-    return " ".join(sentences)
 
 
 def _first_wave(outcomes: Mapping[str, Outcome]) -> list[str]:
@@ -137,11 +139,31 @@ def _first_wave(outcomes: Mapping[str, Outcome]) -> list[str]:
         if number < 1 and infectious is not None and peaks[name] > 2 * max(infectious[0], 1):
             count, day = format_cell(peaks[name], "count"), when(outcomes[name], days[name])
             waves.append(tr("{name} peaks at {count} infectious on {day}", name=name, count=count, day=day))
+    if len(waves) > 2:
+        return [tr("A first wave still comes before that takes hold.")]
     return (
         [tr("A first wave still comes before that takes hold: {waves}.", waves=some_of(waves))]
         if waves
         else []
     )
+
+
+def _beds(outcomes: Mapping[str, Outcome]) -> list[str]:
+    days = _numbers(outcomes, "days_over_capacity")
+    within = [name for name, count in days.items() if not count]
+    if within:
+        return [tr("Hospitals stay within capacity in {names}.", names=some_of(within))]
+    if not days:
+        return []
+    name = min(days, key=lambda each: days[each])
+    return [
+        trn(
+            "At best, hospitals are over capacity for {n} day ({name}).",
+            "At best, hospitals are over capacity for {n} days ({name}).",
+            int(days[name]),
+            name=name,
+        )
+    ]
 
 
 def _endings(outcomes: Mapping[str, Outcome]) -> tuple[list[str], list[str]]:
@@ -200,7 +222,9 @@ def findings(comparison: Comparison, names: Collection[str] | None = None) -> Fi
     }
     notes, warnings = _endings(outcomes)
     headline = f"{_verdict(outcomes)} {_rate_needed(outcomes)}".strip()
-    return Findings(headline, (*_first_wave(outcomes), *notes), (*warnings, *_step_warnings(outcomes)))
+    return Findings(
+        headline, (*_beds(outcomes), *_first_wave(outcomes), *notes), (*warnings, *_step_warnings(outcomes))
+    )
 
 
 def failure_messages(comparison: Comparison) -> list[str]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from seirv_studio.analysis.indicators import Missing, Style
+from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_date, format_fixed, format_number, format_percent
 
 Cell = str | float | datetime.date | Missing | None
@@ -50,6 +51,8 @@ def format_cell(cell: Cell, style: CellStyle) -> str:
     if isinstance(cell, datetime.date):
         return format_date(cell)
     match style:
+        case "yes_no":
+            return tr("yes") if cell else tr("no")
         case "ratio" if abs(cell) < 1e4:
             return format_fixed(cell, 3)
         case "count":

@@ -5,7 +5,7 @@ from typing import Literal
 
 from seirv_studio.common.records import Record
 
-Chart = Literal["overlay", "side_by_side"]
+Chart = Literal["overlay", "side_by_side", "phase", "threshold"]
 Scale = Literal["people", "percent", "per_100000"]
 
 
@@ -13,6 +13,7 @@ Scale = Literal["people", "percent", "per_100000"]
 class View(Record):
     chart: Chart = "overlay"
     series: str = "infectious"
+    across: str | None = None  # the phase plot's other series; by default the first susceptible compartment
     scale: Scale = "people"
     log: bool = False
     dates: bool = True  # where every scenario has a start date

@@ -73,7 +73,7 @@ def test_csv_has_every_models_compartments_at_full_precision(mixed, tmp_path):
 
 def test_workbook_names_the_solver_the_version_and_the_reasons(mixed, tmp_path):
     book = openpyxl.load_workbook(exported(mixed, tmp_path / "a.xlsx"))
-    assert book.sheetnames[:2] + book.sheetnames[-2:] == ["Comparison", "Charts", "Base", "Decay"]
+    assert book.sheetnames[:3] + book.sheetnames[-2:] == ["Comparison", "Analysis", "Charts", "Base", "Decay"]
     assert {"Parameters", "Initial state"} < set(book.sheetnames)
     text = "\n".join(str(cell.value) for cell in book["Comparison"]["A"])
     assert __version__ in text

@@ -6,8 +6,8 @@ from PySide6.QtCore import QModelIndex, QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
 from seirv_studio import Project, Scenario, Solver
+from seirv_studio.gui.plot.canvas import visible_points
 from seirv_studio.gui.plot.crosshair import read_off
-from seirv_studio.gui.plot.marks import visible_points
 
 SLOW = Project((Scenario("Slow to solve", "seirv", days=36_000, parameters={"sigma": 200}),))
 
@@ -131,7 +131,7 @@ def test_the_crosshair_reads_the_day_under_it(user):
     pointer = canvas.rect.center()
     pointer.setX(float(canvas.x(77)))
     heading, readings = read_off(canvas, pointer)
-    assert (heading, readings[0].text) == ("Day 77", user.cells("peak_infectious")[0])
+    assert (heading, readings[0].text) == ("Day: 77", user.cells("peak_infectious")[0])
 
 
 def test_thinning_a_curve_moves_it_by_less_than_the_tolerance():
@@ -193,5 +193,6 @@ def test_old_curves_are_neither_left_up_nor_exported(user, tmp_path):
     user.command("export plot")
     user.bot.waitUntil(lambda: not user.cells("scenario"))
     user.session.cancel()
+    user.bot.waitUntil(user.window.problem_bar.isVisible)
     assert "has no result" in user.window.problem_bar.text.text()
     assert not (tmp_path / "plot.pdf").exists()

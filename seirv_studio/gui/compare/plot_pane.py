@@ -1,19 +1,34 @@
 """The comparison's plot, with the controls that say what it shows."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from seirv_studio.common.language import tr
 from seirv_studio.gui.plot.figure_view import FigureView
 from seirv_studio.gui.session import Session
-from seirv_studio.gui.widgets.basics import STRETCH, Choice, column, make_action, row, tool_button, tooltip
+from seirv_studio.gui.widgets.basics import (
+    STRETCH,
+    Choice,
+    Text,
+    column,
+    make_action,
+    row,
+    tool_button,
+    tooltip,
+)
+from seirv_studio.gui.worker import Job
 from seirv_studio.present.comparison_figures import (
     CHART_LABELS,
-    SCALE_LABELS,
-    chosen_series,
-    common_start,
+    SLOW_CHARTS,
     comparison_figure,
+    phase_series,
     series_choices,
 )
+from seirv_studio.present.figure import Figure
+from seirv_studio.present.frame import SCALE_LABELS, common_start
+from seirv_studio.present.interventions import Edge
+from seirv_studio.project.intervention_edits import move_edge
 
 
 class PlotPane(QWidget):
@@ -22,7 +37,12 @@ class PlotPane(QWidget):
         self._session, document = session, session.document
         self.plot = FigureView()
         self.chart = Choice(tr("Kind of plot"), {key: tr(label) for key, label in CHART_LABELS.items()})
-        self.series = Choice(tr("Series to plot"), letters=18)
+        self.series = Choice(tr("Series to plot"), letters=23)
+        self.across = Choice(tr("Series on the horizontal axis"), letters=12)
+        self._against = Text(tr("against"))
+        self.across.chosen.connect(lambda key: document.change_view(across=key))
+        self.plot.dragging.connect(document.set_dragging)
+        self.plot.dragged.connect(self._drag_edge)
         self.scale = Choice(tr("Unit"), {key: tr(label) for key, label in SCALE_LABELS.items()})
         self.log = QCheckBox(tr("Log scale"))
         self.dates = QCheckBox(tr("Dates"))
@@ -35,7 +55,17 @@ class PlotPane(QWidget):
         reset = make_action(self, tr("Reset zoom"), self.plot.reset_zoom, tip=tip)
         reset.setEnabled(False)
         self.plot.zoom_changed.connect(reset.setEnabled)
-        controls = row(self.chart, self.series, self.scale, self.log, self.dates, STRETCH, tool_button(reset))
+        controls = row(
+            self.chart,
+            self.series,
+            self._against,
+            self.across,
+            self.scale,
+            self.log,
+            self.dates,
+            STRETCH,
+            tool_button(reset),
+        )
         self.setLayout(column(controls, self.plot, grow=self.plot))
         session.results_changed.connect(self._refresh)
         document.replaced.connect(self.plot.reset_zoom)
@@ -47,14 +77,39 @@ class PlotPane(QWidget):
         self.chart.show_key(view.chart)
         self.scale.show_key(view.scale)
         self.log.setChecked(view.log)
-        self.series.setVisible(view.chart != "side_by_side")
+        self.series.setVisible(view.chart in ("overlay", "phase"))
+        self.across.setVisible(view.chart == "phase")
+        self._against.setVisible(view.chart == "phase")
+        self.dates.setVisible(view.chart in ("overlay", "side_by_side"))
         if shown:
-            series = chosen_series(shown, view.series)
-            choices = series_choices(shown) | {series.key: series}
-            self.series.offer({key: each.label for key, each in choices.items()}, series.key)
+            across, series = phase_series(shown, view)
+            choices = {
+                key: each.label
+                for key, each in (series_choices(shown) | {series.key: series, across.key: across}).items()
+            }
+            self.series.offer(choices, series.key)
+            self.across.offer(choices, across.key)
             self.scale.setEnabled(view.chart != "overlay" or series.unit in ("people", "doses"))
         dated = common_start(shown) is not None
         self.dates.setEnabled(dated)
         self.dates.setChecked(dated and view.dates)
         self.dates.setToolTip("" if dated else tooltip(tr("Give every scenario a start date to see dates.")))
-        self.plot.show_figure(comparison_figure(comparison, view))
+        worker = self._session.worker("chart")
+        if view.chart not in SLOW_CHARTS:
+            worker.drop()
+            self.plot.show_figure(comparison_figure(comparison, view))
+            return
+        if self.plot.figure.linked or not comparison.is_complete:  # another chart, or another project
+            self.plot.show_figure(Figure(message=tr("Computing…")))
+        if comparison.is_complete:
+            job = Job(tr("Computing…"), partial(comparison_figure, comparison, view), self.plot.show_figure)
+            job.cancelled = lambda: self.plot.show_figure(
+                Figure(message=tr("Cancelled. Press F5 to compute it."))
+            )
+            worker.replace(job)
+
+    def _drag_edge(self, edge: Edge, day: float) -> None:
+        self._session.try_edit(
+            tr("move of an intervention"),
+            lambda project: move_edge(project, edge.owner, edge.place, edge.key, day - edge.offset),
+        )

@@ -8,33 +8,28 @@ from typing import Any
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_date, parse_date, parse_number
+from seirv_studio.gui.compare.model_chooser import choose_model, model_title
 from seirv_studio.gui.widgets.fields import (
     Field,
     heading,
     number_text,
     parameter_text,
+    parse_count,
     parse_parameter,
+    parse_whole,
     track_of,
 )
 from seirv_studio.model.definition import Compartment
 from seirv_studio.model.parameter import Parameter
 from seirv_studio.model.solver import METHOD_LABELS
+from seirv_studio.present.comparison_tables import COST_LABELS
 from seirv_studio.project import edits
+from seirv_studio.project.presets import apply_preset, can_apply, presets
 from seirv_studio.project.project import Project
 
 
 def _unless_reset(parse: Callable[[Any], Any], entered: Any) -> Any:
     return None if entered is None else parse(entered)
-
-
-def parse_count(text: str) -> float:
-    return parse_number(text, count=True)
-
-
-def parse_whole(text: str) -> int:
-    if (number := parse_count(text)) % 1:
-        raise InputError(tr("“{text}” is not a whole number.", text=text))
-    return int(number)
 
 
 class ScenarioFields:
@@ -43,7 +38,15 @@ class ScenarioFields:
         self._own, self._resolved = project.scenario(name), project.resolved[name]
 
     def all(self) -> list[Field]:
-        return [*self.parameters(), *self.people(), *self.period(), *self.solver(), *self.ancestry()]
+        return [
+            *self.model(),
+            *self.parameters(),
+            *self.people(),
+            *self.period(),
+            *self.solver(),
+            *self.ancestry(),
+            *self.costs(),
+        ]
 
     def _inheritable(self, field: Field, is_own: bool) -> Field:
         base = self._own.based_on
@@ -60,6 +63,75 @@ class ScenarioFields:
             return edits.change(project, self._name, **{key: _unless_reset(parse, entered)})
 
         return self._inheritable(dataclasses.replace(field, set=change), getattr(self._own, key) is not None)
+
+    def model(self) -> list[Field]:
+        project, model_id = self._project, self._resolved.model_id
+
+        def switch(project: Project, chosen: str | None) -> Project:
+            if chosen is not None:
+                return edits.set_model(project, self._name, chosen)
+            inherited = project.resolved[self._own.based_on or ""].model_id
+            return edits.change(edits.set_model(project, self._name, inherited), self._name, model=None)
+
+        model = Field(
+            "model",
+            tr("Model"),
+            "button",
+            model_title(project, model_id) + "…",
+            switch,
+            help=tr(self._resolved.model.description),
+            ask=lambda: choose_model(project, model_id),
+        )
+        fields = [self._inheritable(model, self._own.model is not None)]
+        if can_apply(self._resolved.model):
+            fields.append(
+                Field(
+                    "preset",
+                    tr("Preset"),
+                    "choice",
+                    "",
+                    lambda project, key: apply_preset(project, self._name, key) if key else project,
+                    choices={"": tr("Illustrative diseases…")}
+                    | {key: tr(each.label) for key, each in presets().items()},
+                    help=tr(
+                        "Fills in illustrative values for a disease. They are for teaching, and are not "
+                        "estimates for any place."
+                    ),
+                )
+            )
+        return fields
+
+    def costs(self) -> list[Field]:
+        costs, explanation = (
+            self._project.costs,
+            tr("The same for every scenario. With a cost, the table shows totals."),
+        )
+
+        def cost(key: str, label: str, value: str, parse: Callable[[str], Any], unit: str = "") -> Field:
+            def change(project: Project, text: str) -> Project:
+                return project.replace(costs=project.costs.replace(**{key: parse(text)}))
+
+            return Field(
+                f"cost {key}",
+                label,
+                value=value,
+                set=change,
+                unit=unit,
+                help=explanation,
+                placeholder=tr("optional"),
+            )
+
+        prices = [
+            cost(
+                key,
+                tr(label),
+                number_text(price, count=True) if (price := getattr(costs, key)) else "",
+                lambda text: parse_count(text.strip() or "0"),
+                costs.currency,
+            )
+            for key, label in COST_LABELS.items()
+        ]
+        return [heading(tr("Costs")), *prices, cost("currency", tr("Currency"), costs.currency, str.strip)]
 
     def parameters(self) -> list[Field]:
         groups: dict[str, list[Field]] = {}

@@ -8,11 +8,9 @@ from PySide6.QtGui import QAction, QColor, QPainter
 from PySide6.QtWidgets import (
     QColorDialog,
     QListView,
-    QMenu,
     QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
-    QToolButton,
     QWidget,
 )
 
@@ -24,8 +22,8 @@ from seirv_studio.gui.widgets.basics import (
     Text,
     column,
     make_action,
+    menu_button,
     row,
-    small_button,
     tool_button,
     tooltip,
 )
@@ -155,11 +153,7 @@ class ScenarioList(QWidget):
         view.selectionModel().currentChanged.connect(self._follow_view)
         self.commands = self._make_commands()
         view.addActions(list(self.commands.values()))
-        more = small_button(tr("More"))
-        more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        menu = QMenu(more)
-        menu.addActions(view.actions())
-        more.setMenu(menu)
+        more = menu_button(tr("More"), lambda menu: menu.addActions(view.actions()))
         buttons = (
             tool_button(self.commands["add"], tr("Add")),
             tool_button(self.commands["delete"], tr("Delete")),

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QTabWidget
 
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
+from seirv_studio.gui.compare.interventions_pane import InterventionsPane
 from seirv_studio.gui.compare.plot_pane import PlotPane
 from seirv_studio.gui.compare.scenario_fields import ScenarioFields
 from seirv_studio.gui.compare.scenario_list import ScenarioList
@@ -33,13 +34,17 @@ class CompareWorkspace(Workspace):
         self.findings = FindingsView()
         self.plot_pane = PlotPane(session)
         self.table = TableView(tr("Comparison"))
+        self.analysis = TableView(tr("Analysis"))
+        self.interventions = InterventionsPane(session)
         self.daily = TableView(tr("Daily numbers"))
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.table, tr("Comparison"))
+        self.tabs.addTab(self.analysis, tr("Analysis"))
+        self.tabs.addTab(self.interventions, tr("Interventions"))
         self.tabs.addTab(self.daily, tr("Daily numbers"))
         self._caption = Text(tone="faint")
-        self._copy = make_action(self, tr("Copy table"), self._copy_table)
-        self.tabs.setCornerWidget(holding(row(self._caption, tool_button(self._copy))))
+        self._copy = tool_button(make_action(self, tr("Copy table"), self._copy_table))
+        self.tabs.setCornerWidget(holding(row(self._caption, self._copy, *self.interventions.buttons)))
 
         left = splitter("compare scenarios", vertical, (self.scenarios, 140, False), (self.form, 520, True))
         upper = holding(column(self.findings, self.plot_pane, grow=self.plot_pane))
@@ -95,11 +100,16 @@ class CompareWorkspace(Workspace):
     def _show_tables(self) -> None:
         comparison, self._selected = self.session.comparison, self.document.selected
         current = self.tabs.currentWidget()
-        self._copy.setEnabled(isinstance(current, TableView))
+        self._copy.setVisible(isinstance(current, TableView))
+        for button in self.interventions.buttons:
+            button.setVisible(current is self.interventions)
         caption = self._selected
         if current is self.table:
             self.table.show_table(comparison_table(comparison, comparison.shown))
             caption = tr("Baseline: {name}", name=comparison.project.baseline_name)
+        elif current is self.analysis:
+            self.analysis.show_table(comparison_table(comparison, comparison.shown, "analysis"))
+            caption = ""
         elif current is self.daily:
             outcome = comparison.outcomes.get(self._selected)
             self.daily.show_table(daily_table(outcome) if outcome and outcome.values else Table("", ()))

@@ -9,10 +9,10 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_date, format_number
-from seirv_studio.gui.plot.legend import fitted
-from seirv_studio.gui.plot.marks import Canvas
+from seirv_studio.gui.plot.canvas import Canvas
+from seirv_studio.gui.plot.marks import fitted
 from seirv_studio.gui.theme import with_alpha
-from seirv_studio.present.figure import Axis, Line
+from seirv_studio.present.figure import Axis, Line, Points
 
 _MOST_ROWS = 12
 
@@ -37,9 +37,12 @@ def read_off(canvas: Canvas, pointer: QPointF) -> tuple[str, list[Reading]]:
     """A heading, and the value of each line at its point nearest to the pointer."""
     panel, readings = canvas.panel, []
     for line in panel.marks:
-        if isinstance(line, Line) and line.label and len(line.x):
+        if isinstance(line, Line | Points) and line.label and len(line.x):
             pixels = canvas.x(line.x)
-            nearest = int(np.argmin(np.nan_to_num(np.abs(pixels - pointer.x()), nan=np.inf)))
+            distances = np.abs(pixels - pointer.x())
+            if (np.diff(line.x) < 0).any():  # a loop passes the same x more than once
+                distances = np.hypot(distances, canvas.y(line.y) - pointer.y())
+            nearest = int(np.argmin(np.nan_to_num(distances, nan=np.inf)))
             reach = max(3.0, float(np.nanmax(np.abs(np.diff(pixels, prepend=pixels[0])), initial=0)) / 2)
             if abs(pixels[nearest] - pointer.x()) <= reach and np.isfinite(y := float(line.y[nearest])):
                 readings.append(
@@ -53,7 +56,7 @@ def read_off(canvas: Canvas, pointer: QPointF) -> tuple[str, list[Reading]]:
         )
         readings = [each for each in readings if each in near[:_MOST_ROWS]]
     where = describe_value(panel.x, readings[0].x)
-    return where if panel.x.start_date else f"{panel.x.label} {where}", readings
+    return where if panel.x.start_date else f"{panel.x.label}: {where}", readings
 
 
 def paint_crosshair(painter: QPainter, canvases: list[Canvas], pointer: QPointF, bounds: QRectF) -> None:
@@ -64,7 +67,7 @@ def paint_crosshair(painter: QPainter, canvases: list[Canvas], pointer: QPointF,
     value = readings[0].x if readings else canvas.x_value(pointer.x())
     painter.setPen(QPen(QColor(canvas.theme.faint_ink), 1, Qt.PenStyle.DotLine))
     painter.drawLine(QLineF(canvas.rect.left(), pointer.y(), canvas.rect.right(), pointer.y()))
-    for each in canvases:
+    for each in (each for each in canvases if each.panel.x == canvas.panel.x):
         x = float(each.x(value))
         painter.drawLine(QLineF(x, each.rect.top(), x, each.rect.bottom()))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)

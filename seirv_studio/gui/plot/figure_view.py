@@ -1,6 +1,7 @@
 """The live plot."""
 
 import math
+from collections.abc import Hashable
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
@@ -8,15 +9,16 @@ from PySide6.QtGui import QColor, QFontMetricsF, QKeyEvent, QMouseEvent, QPainte
 
 from seirv_studio.common.language import tr
 from seirv_studio.gui.pictures import Picture, picture_of
+from seirv_studio.gui.plot.canvas import Canvas
 from seirv_studio.gui.plot.crosshair import paint_crosshair
 from seirv_studio.gui.plot.legend import Legend
-from seirv_studio.gui.plot.marks import Canvas, Range, ticks_along
+from seirv_studio.gui.plot.marks import lane_height
 from seirv_studio.gui.plot.panel_item import PanelItem
 from seirv_studio.gui.theme import current_theme
 from seirv_studio.gui.worker import gui_first
-from seirv_studio.present.figure import Figure
+from seirv_studio.present.figure import Figure, Range, Spans
 
-_LEGEND_LEFT, _SPACING = 70, 4
+_LEGEND_LEFT, _SPACING, _GRIP = 70, 4, 5  # pixels
 
 
 class FigureView(pg.GraphicsLayoutWidget):
@@ -25,14 +27,19 @@ class FigureView(pg.GraphicsLayoutWidget):
     """
 
     zoom_changed = Signal(bool)  # whether it is zoomed
+    dragging = Signal(bool)  # an edge of a span
+    dragged = Signal(object, float)  # its key, and the value that it is at now
+    clicked = Signal(float, float)
 
     def __init__(self) -> None:
         self.figure = Figure()
         self._items: list[PanelItem] = []
         self._grid = (0, 0)
-        self._zoom: tuple[Range, Range] | None = None
+        self._zoom: list[tuple[Range, Range]] | None = None
         self._pointer: QPointF | None = None
         self._legend: Legend | None = None
+        self._held: tuple[Hashable, Canvas] | None = None
+        self._pressed_at = QPointF()
         super().__init__()
         self.setAccessibleName(tr("Plot"))
         self.setMinimumSize(300, 180)
@@ -43,7 +50,7 @@ class FigureView(pg.GraphicsLayoutWidget):
 
     def show_figure(self, figure: Figure) -> None:
         old, self.figure = self.figure, figure
-        if old.panels and figure.panels and _meaning(old) != _meaning(figure):
+        if self._zoom and _meaning(old) != _meaning(figure):
             self._set_zoom(None)
         self.setAccessibleDescription(figure.title or figure.message)
         self._lay_out()
@@ -58,7 +65,7 @@ class FigureView(pg.GraphicsLayoutWidget):
         self._set_zoom(None)
         self._apply_ranges()
 
-    def _set_zoom(self, zoom: tuple[Range, Range] | None) -> None:
+    def _set_zoom(self, zoom: list[tuple[Range, Range]] | None) -> None:
         self._zoom = zoom
         self.zoom_changed.emit(zoom is not None)
 
@@ -73,10 +80,11 @@ class FigureView(pg.GraphicsLayoutWidget):
         if (rows, columns) != self._grid or len(self._items) != len(figure.panels):
             self._rebuild(rows, columns)
         for place, (item, panel) in enumerate(zip(self._items, figure.panels, strict=True)):
-            lowest = place // columns == rows - 1
-            item.show_panel(
-                panel, theme, leftmost=place % columns == 0, lowest=lowest, room=self.width() / columns
+            leftmost, lowest = (
+                place % columns == 0 or not figure.linked,
+                place // columns == rows - 1 or not figure.linked,
             )
+            item.show_panel(panel, theme, leftmost=leftmost, lowest=lowest, room=self.width() / columns)
         self._apply_ranges()
 
     def _rebuild(self, rows: int, columns: int) -> None:
@@ -91,25 +99,18 @@ class FigureView(pg.GraphicsLayoutWidget):
             self.ci.addItem(item, *divmod(place, columns))
 
     def _follow_user(self, _: object) -> None:
-        """The panel that the user has moved is the one that differs. The others follow it."""
-        shown = self._zoom or self.figure.extent()
+        """The panel that the user has moved is the one that differs. Linked ones follow it."""
         ranges = [(canvas.x_range, canvas.y_range) for canvas in self.canvases()]
-        self._set_zoom(max(ranges, key=lambda each: math.dist((*each[0], *each[1]), (*shown[0], *shown[1]))))
+        if self.figure.linked:
+            before = sum(self._items[0].shown, ())
+            ranges = [max(ranges, key=lambda each: math.dist(sum(each, ()), before))] * len(ranges)
+        self._set_zoom(ranges)
         self._apply_ranges()
 
     def _apply_ranges(self) -> None:
         if self._items:
-            x_range, y_range = self._zoom or self.figure.extent()
-            metrics, height = QFontMetricsF(self.font()), self.height() / self._grid[0]
-            texts = [
-                text
-                for share in (1, 0.6)
-                for _, text in ticks_along(self.figure.panels[0], "y", y_range, share * height)
-            ]
-            width = 8 * math.ceil(max(map(metrics.horizontalAdvance, texts), default=0) / 8)
-            for item in self._items:
-                item.set_value_width(width)
-                item.vb.setRange(xRange=x_range, yRange=y_range, padding=0)
+            for item, ranges in zip(self._items, self._zoom or self.figure.extents(), strict=True):
+                item.show_ranges(ranges, self.height() / self._grid[0])
             self._equalise()
         self.viewport().update()
 
@@ -159,15 +160,68 @@ class FigureView(pg.GraphicsLayoutWidget):
         self._pointer = pointer
         self.viewport().update()
 
+    def _handle_at(self, point: QPointF) -> tuple[Hashable, Canvas] | None:
+        """The nearest edge. Of edges at one place, the one whose strip is nearest."""
+        for canvas in self.canvases():
+            if canvas.rect.adjusted(-_GRIP, 0, _GRIP, 0).contains(point):
+                lane = (point.y() - canvas.rect.top()) / lane_height(canvas, QFontMetricsF(self.font())) - 0.5
+                near = [
+                    (distance + min(abs(mark.lane - lane), 10), key)
+                    for mark in canvas.panel.marks
+                    if isinstance(mark, Spans) and (mark.tinted or abs(mark.lane - lane) < 1)
+                    for value, key in mark.handles
+                    if (distance := abs(float(canvas.x(value)) - point.x())) <= _GRIP
+                ]
+                return (min(near, key=lambda each: each[0])[1], canvas) if near else None
+        return None
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = event.position()
+        self._held = (
+            self._handle_at(event.position()) if event.button() == Qt.MouseButton.LeftButton else None
+        )
+        if self._held:
+            self.dragging.emit(True)
+        else:
+            super().mousePressEvent(event)
+
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        super().mouseMoveEvent(event)
-        self._point_at(None if event.buttons() else event.position())
+        point = event.position()
+        self._point_at(None if event.buttons() else point)
+        if self._held:
+            key, canvas = self._held
+            self.dragged.emit(
+                key, canvas.x_value(min(max(point.x(), canvas.rect.left()), canvas.rect.right()))
+            )
+        else:
+            super().mouseMoveEvent(event)
+            self.viewport().setCursor(
+                Qt.CursorShape.SplitHCursor if self._handle_at(point) else Qt.CursorShape.ArrowCursor
+            )
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._held:
+            self._held = None
+            self.dragging.emit(False)
+            return
+        super().mouseReleaseEvent(event)
+        if (
+            event.button() == Qt.MouseButton.LeftButton
+            and (event.position() - self._pressed_at).manhattanLength() < 4
+        ):
+            self._click(event.position())
+
+    def _click(self, point: QPointF) -> None:
+        for canvas in self.canvases():
+            if canvas.rect.contains(point):
+                self.clicked.emit(canvas.x_value(point.x()), canvas.y_value(point.y()))
 
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)
         self._point_at(None)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = QPointF()
         self.reset_zoom()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -179,7 +233,7 @@ class FigureView(pg.GraphicsLayoutWidget):
         }
         zooms = {Qt.Key.Key_Plus: 0.7, Qt.Key.Key_Equal: 0.7, Qt.Key.Key_Minus: 1 / 0.7}
         key = Qt.Key(event.key())
-        if not self._items or key not in (*moves, *zooms, Qt.Key.Key_0):
+        if not self._items or key not in (*moves, *zooms, Qt.Key.Key_0, Qt.Key.Key_Return):
             event.ignore()
             return
         pointer = self._pointer or self._items[0].canvas().rect.center()
@@ -194,11 +248,12 @@ class FigureView(pg.GraphicsLayoutWidget):
             ).vb
             box.scaleBy((zooms[key], zooms[key]), box.mapSceneToView(pointer))
             self._follow_user(None)
+        elif key == Qt.Key.Key_Return:
+            self._click(pointer)
         else:
             self.reset_zoom()
 
 
 def _meaning(figure: Figure) -> tuple[object, ...]:
     """A zoom is kept for as long as this stays the same."""
-    panel = figure.panels[0]
-    return figure.title, panel.x, panel.y.label, panel.y.log
+    return figure.title, [(panel.x, panel.y.label, panel.y.log) for panel in figure.panels]

@@ -1,22 +1,14 @@
 """The legend: rows of entries above the panels, so that it never covers a curve."""
 
-import re
-
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from seirv_studio.common.language import trn
-from seirv_studio.gui.plot.marks import line_pen
-from seirv_studio.gui.theme import Theme
+from seirv_studio.gui.plot.marks import fitted, line_pen
+from seirv_studio.gui.theme import Theme, with_alpha
 from seirv_studio.present.figure import LegendEntry
 
 _SYMBOL, _GAP, _LONGEST = 26, 16, 300  # pixels
-_CONTROLS = re.compile("[\x00-\x1f\x7f\ufffe\uffff]")
-
-
-def fitted(text: str, metrics: QFontMetricsF, width: float) -> str:
-    """One line that fits, without the characters that XML cannot hold."""
-    return metrics.elidedText(_CONTROLS.sub(" ", text), Qt.TextElideMode.ElideMiddle, width)
 
 
 class Legend:
@@ -41,6 +33,7 @@ class Legend:
         self.height = (row + 1) * self._row_height if entries else 0.0
 
     def paint(self, painter: QPainter, corner: QPointF, theme: Theme) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for offset, entry, text in self._placed:
             box = QRectF(corner + offset, corner + offset + QPointF(_SYMBOL - 6, self._metrics.height()))
             if entry:
@@ -50,7 +43,14 @@ class Legend:
 
 
 def paint_symbol(painter: QPainter, box: QRectF, entry: LegendEntry) -> None:
-    pen = line_pen(entry.colour, entry.symbol)
-    pen.setWidthF(3 if entry.symbol == "solid" else 2)
-    painter.setPen(pen)
-    painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()))
+    if entry.symbol == "band":
+        painter.fillRect(box.adjusted(0, 2, 0, -2), with_alpha(entry.colour, 0.3))
+    elif entry.symbol == "point" or entry.symbol == "ring":
+        painter.setPen(QPen(QColor(entry.colour), 1.5))
+        painter.setBrush(QColor(entry.colour) if entry.symbol == "point" else Qt.BrushStyle.NoBrush)
+        painter.drawEllipse(box.center(), 3.5, 3.5)
+    else:
+        pen = line_pen(entry.colour, entry.symbol)
+        pen.setWidthF(3 if entry.symbol == "solid" else 2)
+        painter.setPen(pen)
+        painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()))

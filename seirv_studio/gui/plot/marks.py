@@ -3,75 +3,25 @@
 Marks are painted in pixels and not through a transform: pens then keep their width in every SVG reader.
 """
 
-from dataclasses import dataclass
+import re
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
-from pyqtgraph.functions import arrayToQPath
-from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
-from seirv_studio.engine.setup import Array
-from seirv_studio.gui.theme import Theme, with_alpha
-from seirv_studio.present.figure import Dash, Line, Panel
-from seirv_studio.present.ticks import Tick, ticks
+from seirv_studio.gui.plot.canvas import Canvas, curve_path
+from seirv_studio.gui.theme import with_alpha
+from seirv_studio.present.figure import Band, Dash, Line, Points, Rule, Spans
 
-Range = tuple[float, float]
 _DASHES = {"solid": Qt.PenStyle.SolidLine, "dashed": Qt.PenStyle.DashLine, "dotted": Qt.PenStyle.DotLine}
-_FAR = 1e5  # pixels; Qt is slow to stroke beyond this
-_INVISIBLE = 0.12  # pixels
+_CONTROLS = re.compile("[\x00-\x1f\x7f\ufffe\uffff]")
 
 
-def _near(pixels: Array | float) -> Array:
-    return np.asarray(np.minimum(np.maximum(pixels, -_FAR), _FAR))
-
-
-@dataclass(frozen=True)
-class Canvas:
-    """A panel in a rectangle, showing the places within two ranges."""
-
-    panel: Panel
-    rect: QRectF
-    x_range: Range
-    y_range: Range
-    theme: Theme
-    tolerance: float = _INVISIBLE
-
-    def x_of_place(self, places: Array | float) -> Array:
-        low, high = self.x_range
-        return _near(self.rect.left() + (places - low) * (self.rect.width() / (high - low)))
-
-    def y_of_place(self, places: Array | float) -> Array:
-        low, high = self.y_range
-        return _near(self.rect.bottom() - (places - low) * (self.rect.height() / (high - low)))
-
-    def x(self, values: Array | float) -> Array:
-        return self.x_of_place(self.panel.x.place(values))
-
-    def y(self, values: Array | float) -> Array:
-        return self.y_of_place(self.panel.y.place(values))
-
-    def x_value(self, pixel: float) -> float:
-        low, high = self.x_range
-        return self.panel.x.value_at(low + (pixel - self.rect.left()) / self.rect.width() * (high - low))
-
-    def y_value(self, pixel: float) -> float:
-        low, high = self.y_range
-        return self.panel.y.value_at(low + (self.rect.bottom() - pixel) / self.rect.height() * (high - low))
-
-    @property
-    def x_ticks(self) -> list[Tick]:
-        return ticks_along(self.panel, "x", self.x_range, self.rect.width())
-
-    @property
-    def y_ticks(self) -> list[Tick]:
-        return ticks_along(self.panel, "y", self.y_range, self.rect.height())
-
-
-def ticks_along(panel: Panel, which: str, shown: Range, pixels: float) -> list[Tick]:
-    if which == "y":
-        return ticks(panel.y, *shown, max(pixels / 34, 3))
-    return ticks(panel.x, *shown, pixels / (90 if panel.x.start_date else 62))
+def fitted(text: str, metrics: QFontMetricsF, width: float) -> str:
+    """One line that fits, without the characters that XML cannot hold."""
+    return metrics.elidedText(_CONTROLS.sub(" ", text), Qt.TextElideMode.ElideMiddle, width)
 
 
 def line_pen(colour: str, dash: Dash = "solid", faint: bool = False) -> QPen:
@@ -80,54 +30,82 @@ def line_pen(colour: str, dash: Dash = "solid", faint: bool = False) -> QPen:
     return pen
 
 
-def visible_points(x: Array, y: Array, tolerance: float) -> NDArray[np.intp]:
-    """The indices of the points without which the line would move by more than `tolerance`.
-
-    A wide antialiased pen is slow, and this leaves about a tenth of a smooth curve's points.
-    """
-    keep = np.ones(len(x), dtype=bool)
-    covered = np.zeros(len(x), dtype=bool)
-    for span in (256, 32, 8, 3):
-        if (blocks := (len(x) - 1) // span) == 0:
-            continue
-        end = blocks * span
-        dx, dy = (values[:end].reshape(blocks, span) - values[:end:span, None] for values in (x, y))
-        run, rise = (np.diff(values[: end + 1 : span])[:, None] for values in (x, y))
-        length = np.hypot(run, rise)
-        along = dx * run + dy * rise
-        straight = (
-            (np.abs(dx * rise - dy * run) <= tolerance * length)
-            & (along >= 0)
-            & (along <= length**2)
-            & (length > 0)
-        ).all(axis=1)
-        # A block may only be straightened where both of its ends are still drawn.
-        straight &= (
-            keep[:end:span] & keep[span : end + 1 : span] & ~covered[:end].reshape(blocks, span).any(axis=1)
-        )
-        keep[:end].reshape(blocks, span)[straight, 1:] = False
-        covered[:end].reshape(blocks, span)[straight] = True
-    return np.flatnonzero(keep)
-
-
-def _path(canvas: Canvas, x_values: Array, y_values: Array) -> QPainterPath:
-    x, y = canvas.x(x_values), canvas.y(y_values)
-    near = ~((x[1:] < canvas.rect.left()) & (x[:-1] < canvas.rect.left())) & ~(
-        (x[1:] > canvas.rect.right()) & (x[:-1] > canvas.rect.right())
-    )
-    if not near.any():
-        return QPainterPath()
-    first, last = int(near.argmax()), len(x) - int(near[::-1].argmax())
-    x, y = x[first:last], y[first:last]
-    kept = visible_points(x, y, canvas.tolerance)
-    path: QPainterPath = arrayToQPath(x[kept], y[kept], connect="finite")
-    return path
-
-
 def _paint_line(painter: QPainter, canvas: Canvas, line: Line) -> None:
-    painter.setPen(line_pen(line.colour, line.dash, line.faint))
-    painter.setBrush(Qt.BrushStyle.NoBrush)
-    painter.drawPath(_path(canvas, line.x, line.y))
+    painter.strokePath(curve_path(canvas, line.x, line.y), line_pen(line.colour, line.dash, line.faint))
+
+
+def _paint_points(painter: QPainter, canvas: Canvas, points: Points) -> None:
+    painter.setPen(QPen(QColor(points.colour), 1.5) if points.hollow else Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(canvas.theme.paper if points.hollow else points.colour))
+    for x, y in zip(canvas.x(points.x).tolist(), canvas.y(points.y).tolist(), strict=True):
+        if (
+            canvas.rect.left() - 9 < x < canvas.rect.right() + 9
+            and canvas.rect.top() - 9 < y < canvas.rect.bottom() + 9
+        ):
+            painter.drawEllipse(QPointF(x, y), points.size / 2, points.size / 2)
+
+
+def _paint_band(painter: QPainter, canvas: Canvas, band: Band) -> None:
+    known = np.isfinite(band.low) & np.isfinite(band.high)
+    lowest = canvas.y_value(canvas.rect.bottom() + 10) if canvas.panel.y.log else -np.inf
+    outline = curve_path(canvas, band.x[known], np.maximum(band.high[known], lowest))
+    outline.connectPath(curve_path(canvas, band.x[known], np.maximum(band.low[known], lowest)).toReversed())
+    painter.fillPath(outline, with_alpha(band.colour, band.opacity))
+
+
+def _paint_rule(painter: QPainter, canvas: Canvas, rule: Rule) -> None:
+    rect, metrics = canvas.rect, QFontMetricsF(painter.font())
+    at = float(canvas.x(rule.value) if rule.upright else canvas.y(rule.value))
+    if np.isnan(at):
+        return
+    text = fitted(rule.text, metrics, rect.width() - 12)
+    width = metrics.horizontalAdvance(text)
+    painter.setPen(QPen(QColor(rule.colour or canvas.theme.faint_ink), 1.2, Qt.PenStyle.DashLine))
+    if rule.upright:
+        painter.drawLine(QLineF(at, rect.top(), at, rect.bottom()))
+        left = at + 5 if at + 5 + width < rect.right() else max(at - 5 - width, rect.left() + 2)
+        painter.drawText(
+            QPointF(left, rect.top() + (canvas.panel.lanes + 1) * lane_height(canvas, metrics)), text
+        )
+    else:
+        painter.drawLine(QLineF(rect.left(), at, rect.right(), at))
+        baseline = at - 4 if at - metrics.height() > rect.top() else at + metrics.ascent() + 2
+        painter.drawText(QPointF(rect.right() - width - 6, baseline), text)
+
+
+def lane_height(canvas: Canvas, metrics: QFontMetricsF) -> float:
+    return min(metrics.height() + 2, 0.3 * canvas.rect.height() / max(canvas.panel.lanes, 1))
+
+
+def _paint_spans(painter: QPainter, canvas: Canvas, spans: Spans) -> None:
+    rect, metrics = canvas.rect, QFontMetricsF(painter.font())
+    height = lane_height(canvas, metrics)
+    top = rect.top() + spans.lane * height
+    boxes: list[QRectF] = []
+    for left, right in canvas.x(np.array(spans.stretches).reshape(-1, 2)).tolist():
+        if right >= rect.left() and left <= rect.right():
+            left = max(left, rect.left())
+            box = QRectF(
+                left, top, max(min(right, rect.right()) - left, 2), height - 1
+            )  # a moment is seen too
+            if boxes and box.left() <= boxes[-1].right():
+                box = boxes.pop().united(box)
+            boxes.append(box)
+    for box in boxes:
+        painter.fillRect(box, with_alpha(spans.colour, 0.3 if box.width() > 4 else 0.9))
+        if spans.tinted:
+            below = QRectF(box.bottomLeft(), QPointF(box.right(), rect.bottom()))
+            painter.fillRect(below, with_alpha(spans.colour, 0.08 if box.width() > 4 else 0.25))
+    for value, _ in spans.handles:
+        painter.fillRect(QRectF(float(canvas.x(value)) - 1, top, 2, height - 1), QColor(spans.colour))
+    if boxes and height >= metrics.height():
+        text = fitted(spans.text, metrics, rect.width() - 10)
+        width, first = metrics.horizontalAdvance(text), boxes[0]
+        left = first.left() + 5 if first.width() > width + 8 or len(boxes) > 1 else first.right() + 4
+        if left + width > rect.right():
+            left = max(first.left() - width - 4, rect.left() + 4)
+        painter.setPen(QColor(canvas.theme.ink))
+        painter.drawText(QPointF(left, top + (height + metrics.capHeight()) / 2 - 0.5), text)
 
 
 def _paint_grid(painter: QPainter, canvas: Canvas) -> None:
@@ -141,11 +119,22 @@ def _paint_grid(painter: QPainter, canvas: Canvas) -> None:
         painter.drawLine(QLineF(rect.left(), y, rect.right(), y))
 
 
+_PAINTERS: dict[type, Callable[[QPainter, Canvas, Any], None]] = {  # from the back to the front
+    Spans: _paint_spans,
+    Band: _paint_band,
+    Rule: _paint_rule,
+    Line: _paint_line,
+    Points: _paint_points,
+}
+
+
 def paint_marks(painter: QPainter, canvas: Canvas) -> None:
     painter.save()
     painter.setClipRect(canvas.rect, Qt.ClipOperation.IntersectClip)
     _paint_grid(painter, canvas)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    for mark in canvas.panel.marks:
-        _paint_line(painter, canvas, mark)
+    for kind, paint in _PAINTERS.items():
+        for mark in canvas.panel.marks:
+            if isinstance(mark, kind):
+                paint(painter, canvas, mark)
     painter.restore()

@@ -1,6 +1,7 @@
 """One panel of a live plot, as pyqtgraph items."""
 
 import html
+import math
 from typing import Any
 
 import pyqtgraph as pg
@@ -8,10 +9,10 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QFontMetricsF, QPainter, QTransform
 from PySide6.QtWidgets import QApplication
 
-from seirv_studio.gui.plot.legend import fitted
-from seirv_studio.gui.plot.marks import Canvas, paint_marks, ticks_along
+from seirv_studio.gui.plot.canvas import Canvas, ticks_along, widest_value
+from seirv_studio.gui.plot.marks import fitted, paint_marks
 from seirv_studio.gui.theme import LIGHT, Theme
-from seirv_studio.present.figure import Axis, Panel
+from seirv_studio.present.figure import Axis, Panel, Range
 
 _NOTHING = Panel(Axis(""), Axis(""), ())
 
@@ -61,6 +62,7 @@ class PanelItem(pg.PlotItem):
     def __init__(self) -> None:
         super().__init__(axisItems={"bottom": _Axis("x"), "left": _Axis("y")}, enableMenu=False)
         self.panel, self._theme = _NOTHING, LIGHT
+        self.shown: tuple[Range, Range] = (0, 1), (0, 1)  # as last set by us, not by the user
         self._dress: tuple[object, ...] = ()
         self.hideButtons()
         self.vb.disableAutoRange()
@@ -100,8 +102,12 @@ class PanelItem(pg.PlotItem):
         self.getAxis("left").setStyle(showValues=leftmost)
         self.getAxis("bottom").setHeight(metrics.height() * (2 if lowest else 1) + (14 if lowest else 8))
 
-    def set_value_width(self, width: float) -> None:
+    def show_ranges(self, ranges: tuple[Range, Range], height: float) -> None:
+        self.shown = ranges
+        self.vb.setRange(xRange=ranges[0], yRange=ranges[1], padding=0)
+        metrics = QFontMetricsF(QApplication.font())
+        width = 8 * math.ceil(widest_value(self.panel, ranges[1], height, metrics) / 8)
         axis = self.getAxis("left")
-        width = width + QFontMetricsF(QApplication.font()).height() + 20 if axis.style["showValues"] else 12
+        width = width + round(metrics.height()) + 20 if axis.style["showValues"] else 12
         if width != axis.fixedWidth:
             axis.setWidth(width)

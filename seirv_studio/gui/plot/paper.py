@@ -3,10 +3,11 @@
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
 
-from seirv_studio.gui.plot.legend import Legend, fitted
-from seirv_studio.gui.plot.marks import Canvas, Range, paint_marks, ticks_along
+from seirv_studio.gui.plot.canvas import Canvas, widest_value
+from seirv_studio.gui.plot.legend import Legend
+from seirv_studio.gui.plot.marks import fitted, paint_marks
 from seirv_studio.gui.theme import LIGHT
-from seirv_studio.present.figure import Figure
+from seirv_studio.present.figure import Figure, Panel, Range
 
 _MARGIN, _TICK = 10, 4
 
@@ -34,50 +35,60 @@ def draw_centred(
 
 
 def paint_figure(
-    painter: QPainter, figure: Figure, page: QRectF, zoom: tuple[Range, Range] | None = None
+    painter: QPainter, figure: Figure, page: QRectF, zoom: list[tuple[Range, Range]] | None = None
 ) -> None:
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
     painter.setFont(paper_font())
-    metrics, first = QFontMetricsF(painter.font()), figure.panels[0]
-    line, ranges = metrics.height(), zoom or figure.extent()
-    area = page.adjusted(_MARGIN + line + 4, _MARGIN, -_MARGIN, -_MARGIN - line - 2)
+    metrics, ranges = QFontMetricsF(painter.font()), zoom or figure.extents()
+    line, area = metrics.height(), page.adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
     rows, columns = figure.grid(area.width(), area.height())
-    labels = [
-        text
-        for share in (1, 0.7, 0.4)
-        for _, text in ticks_along(first, "y", ranges[1], share * area.height() / rows)
-    ]
-    left = max(map(metrics.horizontalAdvance, labels), default=0) + 2 * _TICK + 2
+    values = max(
+        widest_value(panel, each[1], area.height() / rows, metrics)
+        for panel, each in zip(figure.panels, ranges, strict=True)
+    )
+    left, under = values + 2 * _TICK + line + 8, line + 2  # the room that an axis's texts take
     legend = Legend(
         figure.legend, metrics, area.width() - left, most_rows=max(2, int(0.4 * area.height() / (line + 3)))
     )
     legend.paint(painter, area.topLeft() + QPointF(left, 0), LIGHT)
-    area.adjust(left, legend.height + 4, 0, 0)
-
-    width, height = area.width() / columns, area.height() / rows
+    area.adjust(0, legend.height + 4, 0, 0)
+    # Linked panels share the axes' texts at the edge. Others have their own.
+    shared, own = ((left, under), (0, 0)) if figure.linked else ((0, 0), (left, under))
+    inner = area.adjusted(shared[0], 0, 0, -shared[1])
+    width, height = inner.width() / columns, inner.height() / rows
     for place, panel in enumerate(figure.panels):
         row, column = divmod(place, columns)
-        cell = QRectF(area.left() + column * width, area.top() + row * height, width, height)
-        rect = cell.adjusted(0, line + 4 if panel.title else 0, -16, -line - 2 * _TICK)
-        canvas = Canvas(panel, rect, *ranges, LIGHT, tolerance=0.02)
+        cell = QRectF(inner.left() + column * width, inner.top() + row * height, width, height)
+        rect = cell.adjusted(own[0], line + 4 if panel.title else 0, -16, -line - 2 * _TICK - own[1])
+        canvas = Canvas(panel, rect, *ranges[place], LIGHT, tolerance=0.02)
         paint_marks(painter, canvas)
-        _paint_axes(painter, canvas, page, with_values=column == 0)
+        _paint_axes(painter, canvas, page, with_values=column == 0 or not figure.linked)
+        if not figure.linked:
+            _paint_labels(painter, panel, cell, left)
         if panel.title:
             painter.setFont(paper_font(bold=True))
             draw_centred(
                 painter, QPointF(rect.center().x(), cell.top() + line / 2), panel.title, rect.width()
             )
             painter.setFont(paper_font())
+    if figure.linked:
+        _paint_labels(painter, figure.panels[0], area, left)
+
+
+def _paint_labels(painter: QPainter, panel: Panel, area: QRectF, left: float) -> None:
+    line = QFontMetricsF(painter.font()).height()
     draw_centred(
         painter,
-        QPointF(area.center().x() - 8, page.bottom() - _MARGIN - line / 2),
-        first.x.label,
-        area.width(),
+        QPointF(area.center().x() + left / 2 - 8, area.bottom() - line / 2),
+        panel.x.label,
+        area.width() - left / 2,
     )
-    middle = area.center().y() - line / 2
-    room = 2 * min(middle - page.top(), page.bottom() - middle)
     draw_centred(
-        painter, QPointF(page.left() + _MARGIN + line / 2, middle), first.y.label, room, upright=True
+        painter,
+        QPointF(area.left() + line / 2, area.center().y() - line),
+        panel.y.label,
+        area.height() - line,
+        upright=True,
     )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QFormLayout, QSpinBox, QWidget
 
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
@@ -13,6 +13,7 @@ from seirv_studio.gui.pictures import Picture, picture_image, save_picture
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.shell import dialogs
 from seirv_studio.gui.widgets.form import commit_typing
+from seirv_studio.gui.widgets.text_dialog import dialog_buttons
 from seirv_studio.gui.widgets.workspace import Workspace
 from seirv_studio.gui.worker import Job
 from seirv_studio.project.comparison import compare
@@ -28,10 +29,7 @@ def ask_size(parent: QWidget, size: tuple[int, int]) -> tuple[int, int] | None:
         boxes.append(QSpinBox(minimum=PICTURE_SIDE_LIMITS[0], maximum=PICTURE_SIDE_LIMITS[1], singleStep=100))
         boxes[-1].setValue(value)
         form.addRow(label, boxes[-1])
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    form.addRow(buttons)
+    form.addRow(dialog_buttons(dialog, dialog.accept))
     accepted = dialog.exec()
     dialog.deleteLater()
     return (boxes[0].value(), boxes[1].value()) if accepted else None

@@ -44,6 +44,7 @@ class Menus:
     def _fill_file(self, menu: QMenu) -> None:
         files, exports = self._window.files, self._window.exports
         self._add(menu, "new", tr("&New"), lambda: files.new(FIRST_MODEL), Keys.New)
+        self._add(menu, "new from model", tr("New from a &model…"), files.new_from_model)
         self._add(menu, "open", tr("&Open…"), files.choose_and_open, Keys.Open)
         recent = menu.addMenu(tr("Open &recent"))
         recent.aboutToShow.connect(lambda: files.fill_recent(recent))

@@ -7,13 +7,14 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
+from seirv_studio.gui.compare.model_chooser import choose_model
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.shell import dialogs
 from seirv_studio.gui.shell.dialogs import Answer
 from seirv_studio.gui.shell.settings import remember, remembered
 from seirv_studio.gui.widgets.basics import make_action
 from seirv_studio.gui.widgets.form import commit_typing
-from seirv_studio.project.examples import new_project
+from seirv_studio.project.examples import FIRST_MODEL, new_project
 from seirv_studio.project.file import SUFFIX, load_project, save_project
 
 _MOST_RECENT = 8
@@ -55,6 +56,10 @@ class ProjectFiles:
         if self.may_discard():
             self._document.open(new_project(name))
             self._session.notice.emit(self._document.project.description)
+
+    def new_from_model(self) -> None:
+        if model_id := choose_model(new_project(FIRST_MODEL), FIRST_MODEL):
+            self.new(model_id)
 
     def choose_and_open(self) -> None:
         if path := dialogs.choose_file(

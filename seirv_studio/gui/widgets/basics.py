@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLayout,
+    QMenu,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -129,6 +130,17 @@ def small_button(text: str, name: str = "") -> QToolButton:
     button.setText(text)
     button.setAccessibleName(name or text)
     button.setToolTip(name)
+    return button
+
+
+def menu_button(text: str, fill: Callable[[QMenu], object]) -> QToolButton:
+    """Its menu is filled anew each time that it opens."""
+    button = small_button(f"{text} ")
+    menu = QMenu(button, toolTipsVisible=True)
+    menu.aboutToShow.connect(menu.clear)
+    menu.aboutToShow.connect(lambda: fill(menu))
+    button.setMenu(menu)
+    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     return button
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_number, parse_number
 from seirv_studio.model.parameter import Parameter
@@ -67,6 +68,16 @@ def heading(label: str) -> Field:
 
 def number_text(value: float, *, count: bool = False) -> str:
     return format_number(value, 10 if count else 6, grouped=count)
+
+
+def parse_count(text: str) -> float:
+    return parse_number(text, count=True)
+
+
+def parse_whole(text: str) -> int:
+    if (number := parse_count(text)) % 1:
+        raise InputError(tr("“{text}” is not a whole number.", text=text))
+    return int(number)
 
 
 def parameter_text(parameter: Parameter, value: float) -> str:

@@ -1,0 +1,57 @@
+"""Choosing a model, with what each is and what it suits."""
+
+from PySide6.QtWidgets import QApplication, QDialog, QListWidget
+
+from seirv_studio.common.language import tr
+from seirv_studio.gui.widgets.basics import STRETCH, Text, column, row
+from seirv_studio.gui.widgets.text_dialog import dialog_buttons
+from seirv_studio.model.library import model_ids
+from seirv_studio.project.project import Project
+
+
+def model_title(project: Project, model_id: str) -> str:
+    return tr(project.model(model_id).label) or model_id
+
+
+class ModelChooser(QDialog):
+    def __init__(self, project: Project, current: str) -> None:
+        super().__init__(QApplication.activeWindow())
+        self._project, self.ids = project, list(dict.fromkeys((*project.models, *model_ids())))
+        self.setWindowTitle(tr("Choose a model"))
+        self.list = QListWidget()
+        self.list.setSpacing(2)
+        self.list.setAccessibleName(tr("Models"))
+        self.list.addItems([model_title(project, each) for each in self.ids])
+        self.list.setFixedWidth(min(self.list.sizeHintForColumn(0) + 40, 320))
+        self._title, self._suits = Text(bold=True, wrap=True), Text(tone="accent", wrap=True)
+        self._description, self._parts = Text(wrap=True), Text(tone="faint", wrap=True)
+        details = column(self._title, self._description, self._suits, self._parts, STRETCH, spacing=10)
+        self.setLayout(
+            column(
+                row(self.list, details, spacing=14, grow=details),
+                dialog_buttons(self, self.accept),
+                margin=12,
+            )
+        )
+        self.list.currentRowChanged.connect(self._describe)
+        self.list.itemDoubleClicked.connect(self.accept)
+        self.list.setCurrentRow(self.ids.index(current))
+        self.resize(700, 500)
+
+    @property
+    def chosen(self) -> str:
+        return self.ids[self.list.currentRow()]
+
+    def _describe(self) -> None:
+        model = self._project.model(self.chosen)
+        self._title.setText(model_title(self._project, self.chosen))
+        self._description.say(tr(model.description))
+        self._suits.say(tr("Suits: {diseases}", diseases=tr(model.suits)) if model.suits else "")
+        self._parts.setText("\n".join(each.title for each in model.compartments[:16]))
+
+
+def choose_model(project: Project, current: str) -> str | None:
+    dialog = ModelChooser(project, current)
+    chosen = dialog.chosen if dialog.exec() else None
+    dialog.deleteLater()
+    return chosen
