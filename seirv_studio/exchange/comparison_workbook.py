@@ -15,6 +15,7 @@ from seirv_studio.exchange.cells import FIRST_DATE
 from seirv_studio.exchange.charts import Curve, line_chart
 from seirv_studio.exchange.names import file_stem
 from seirv_studio.exchange.workbook import PROGRAM, WRITING, PlacedTable, new_workbook
+from seirv_studio.model.definition import Role
 from seirv_studio.present.comparison_figures import compartment_styles
 from seirv_studio.present.comparison_tables import assumption_tables, comparison_table, daily_table
 from seirv_studio.present.figure import Axis
@@ -24,7 +25,7 @@ from seirv_studio.present.table import Column, Table
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.project.view import View
 
-_INFECTIOUS_TOTAL = "all infectious"  # no model can have this name
+_ROLES: tuple[Role, ...] = ("infectious", "hospital")  # each gets a chart across the scenarios
 
 
 def comparison_workbook(
@@ -48,8 +49,9 @@ def comparison_workbook(
         for place, (name, outcome) in enumerate(outcomes.items()):
             part = progress.part(WRITING * place / len(names), WRITING * (place + 1) / len(names))
             sheets[name] = book.add_table(_daily(name, outcome), part, colour=project.colours[name])
-        if any(map(_infectious_key, outcomes.values())):
-            charts.add(_overlay(outcomes, sheets, project.colours))
+        for role in _ROLES:
+            if any(_total_key(outcome, role) for outcome in outcomes.values()):
+                charts.add(_overlay(role, outcomes, sheets, project.colours))
         for name, outcome in outcomes.items():
             progress.check()
             charts.add(_compartments(name, outcome, sheets[name]))
@@ -67,17 +69,18 @@ def scenario_archive(comparison: Comparison, progress: Progress = SILENT) -> byt
     return content.getvalue()
 
 
-def _infectious_key(outcome: Outcome) -> str | None:
-    names = outcome.scenario.model.with_role("infectious")
-    return _INFECTIOUS_TOTAL if len(names) > 1 else next(iter(names), None)
+def _total_key(outcome: Outcome, role: Role) -> str | None:
+    names = outcome.scenario.model.with_role(role)
+    return f"all {role}" if len(names) > 1 else next(iter(names), None)
 
 
 def _daily(name: str, outcome: Outcome) -> Table:
     table = daily_table(outcome)
     columns = table.columns
-    if _infectious_key(outcome) == _INFECTIOUS_TOTAL:  # the overlay needs a column to point at
-        total = outcome.result.total("infectious")
-        columns += (Column(_INFECTIOUS_TOTAL, tr("All infectious"), total, "precise"),)
+    for role in _ROLES:
+        if _total_key(outcome, role) == f"all {role}":  # the overlay needs a column to point at
+            heading = tr("{series}, total", series=standard_series(role).label)
+            columns += (Column(f"all {role}", heading, outcome.series(role), "precise"),)
     return dataclasses.replace(table, title=name, columns=columns)
 
 
@@ -89,15 +92,15 @@ def _time_axis(outcomes: Mapping[str, Outcome]) -> tuple[Axis, str]:
 
 
 def _overlay(
-    outcomes: Mapping[str, Outcome], sheets: Mapping[str, PlacedTable], colours: Mapping[str, str]
+    role: Role, outcomes: Mapping[str, Outcome], sheets: Mapping[str, PlacedTable], colours: Mapping[str, str]
 ) -> ScatterChart:
     axis, time = _time_axis(outcomes)
     curves = [
         Curve(sheets[name], time, key, name, colours[name])
         for name, outcome in outcomes.items()
-        if (key := _infectious_key(outcome))
+        if (key := _total_key(outcome, role))
     ]
-    return line_chart(standard_series("infectious").label, axis, Axis(tr("People"), from_zero=True), curves)
+    return line_chart(standard_series(role).label, axis, Axis(tr("People"), from_zero=True), curves)
 
 
 def _compartments(name: str, outcome: Outcome, sheet: PlacedTable) -> ScatterChart:

@@ -24,6 +24,7 @@ _FIRST = (
     "r0",
     "r_control",
     "critical_vaccination_rate",
+    "critical_supply",
     "peak_hospital",
     "days_over_capacity",
     "deaths",
@@ -49,11 +50,14 @@ def comparison_table(
     project = comparison.project
     rows = [name for name in comparison.values if names is None or name in names]
     columns = [_scenario_column(rows)]
+    supplied = all(any(each.supply for each in project.resolved[name].model.parameters) for name in rows)
     for key in dict.fromkeys((*_FIRST, *INDICATORS)):
         indicator = INDICATORS[key]
         cells = [comparison.values[name][key] for name in rows]
         applies = key in _ALWAYS_SHOWN or not all(isinstance(cell, Missing) for cell in cells)
-        if indicator.group == group and applies:
+        # Where doses are what limits a campaign, the critical rate is a detail.
+        home = "analysis" if key == "critical_vaccination_rate" and supplied else indicator.group
+        if home == group and applies:
             heading = indicator_heading(key, project.costs.currency)
             columns.append(Column(key, heading, cells, indicator.style, tr(indicator.help)))
     note = tr("The baseline is {name}. A dash marks what does not apply.", name=project.baseline_name)

@@ -62,6 +62,12 @@ def _verdict(outcomes: Mapping[str, Outcome]) -> str:
         if not peaks:
             return ""
         name = min(peaks, key=lambda each: peaks[each])
+        if len(tied := [each for each in peaks if peaks[each] <= 1.002 * peaks[name]]) > 1:
+            return tr(
+                "{names} peak at about {count} infectious.",
+                names=some_of(tied),
+                count=format_cell(peaks[name], "count"),
+            )
         pattern = (
             tr("{name} has the lowest peak: {count} infectious.")
             if len(peaks) > 1
@@ -158,8 +164,8 @@ def _beds(outcomes: Mapping[str, Outcome]) -> list[str]:
     name = min(days, key=lambda each: days[each])
     return [
         trn(
-            "At best, hospitals are over capacity for {n} day ({name}).",
-            "At best, hospitals are over capacity for {n} days ({name}).",
+            "Hospitals are over capacity for at least {n} day ({name}).",
+            "Hospitals are over capacity for at least {n} days ({name}).",
             int(days[name]),
             name=name,
         )

@@ -113,6 +113,18 @@ def describe_timing(each: Intervention, model: Model) -> str:
     return ", ".join(parts)
 
 
+def _band_text(each: Intervention, model: Model) -> str:
+    effect = describe_effect(each, model)
+    if trigger := each.trigger:
+        return tr(
+            "{effect} once “{series}” passes {level}",
+            effect=effect,
+            series=watch_label(model, trigger.watch),
+            level=format_number(trigger.above),
+        )
+    return tr("{effect}, gradually", effect=effect) if each.ramp else effect
+
+
 def _stretches(outcome: Outcome, number: int) -> list[tuple[float, float]]:
     each, days = outcome.scenario.interventions[number], outcome.scenario.days
     if each.trigger:
@@ -129,27 +141,40 @@ def intervention_spans(comparison: Comparison, names: list[str], frame: Frame) -
     """A lane for each intervention of the named scenarios. One that they share is drawn once."""
     project = comparison.project
     spans: dict[Hashable, Spans] = {}
+    in_force = {name: owners(project, name) for name in names}
+    tinted_trigger = False
     for name in names:
         outcome = comparison.outcomes[name]
         offset = frame.offset(outcome)
         for number, ((owner, place), each) in enumerate(
-            zip(owners(project, name), outcome.scenario.interventions, strict=True)
+            zip(in_force[name], outcome.scenario.interventions, strict=True)
         ):
             shown_as = name if each.trigger else owner  # a trigger fires at other times in each scenario
-            if (shown_as, owner, place) in spans or len(spans) == MAX_LANES:
+            if (shown_as, owner, place) in spans:
                 continue
-            text = each.name or describe_effect(each, outcome.scenario.model)
+            text = each.name or _band_text(each, outcome.scenario.model)
+            shared = not each.trigger and all((owner, place) in own for own in in_force.values())
             edges = () if each.trigger or each.rows else (("start", each.start), ("end", each.end))
             spans[shown_as, owner, place] = Spans(
                 tuple((start + offset, end + offset) for start, end in _stretches(outcome, number)),
                 project.colours[shown_as],
-                f"{shown_as}: {text}" if len(names) > 1 and text != shown_as else text,
+                f"{shown_as}: {text}" if len(names) > 1 and not shared and text != shown_as else text,
                 len(spans),
-                tinted=bool(each.end is not None or each.move or each.trigger),
+                tinted=bool(each.end is not None or each.move or (each.trigger and not tinted_trigger)),
                 handles=tuple(
                     (day_number(day) + offset, Edge(owner, place, key, offset))
                     for key, day in edges
                     if day is not None
                 ),
             )
-    return list(spans.values())
+            tinted_trigger |= (
+                each.trigger is not None
+            )  # more than one tint on top of another hides the curves
+    found = list(spans.values())
+    if len(found) > MAX_LANES:
+        rest = found[MAX_LANES - 1 :]
+        stretches = tuple(sorted(stretch for each in rest for stretch in each.stretches))
+        found[MAX_LANES - 1 :] = [
+            Spans(stretches, "#888888", trn("{n} more", "{n} more", len(rest)), MAX_LANES - 1, tinted=False)
+        ]
+    return found

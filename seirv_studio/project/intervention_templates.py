@@ -32,7 +32,10 @@ def templates(scenario: ResolvedScenario) -> dict[str, tuple[str, Intervention]]
                 Intervention(name, scale=0.5, trigger=Trigger(watch, level, level / 4)),
             ),
             "season": (tr("Seasons"), Intervention(name, season=Season(0.2))),
-            "table": (tr("Table of values"), Intervention(name, values=((0, scenario.parameters[name]),))),
+            "table": (
+                tr("Table to paste into"),
+                Intervention(name, scales=((0, 1), (month, 0.7), (2 * month, 0.9))),
+            ),
         }
     supplies = [each for each in model.parameters if each.supply]
     if pace := next(iter(supplies), reproduction_of(model).vaccination_rate):

@@ -32,7 +32,7 @@ def test_a_restriction_is_typed_into_the_table_and_drawn(user, pane):
     user.settle()
     assert user.project.resolved["Slow"].interventions[0].scale == 0.25
     (band,) = marks(user, Spans)
-    assert (band.stretches, band.text) == (((30, 90),), "No vaccination: Transmission rate × 0.25")
+    assert (band.stretches, band.text) == (((30, 90),), "Transmission rate × 0.25")
 
 
 def test_a_bad_cell_says_why_and_changes_nothing(user, pane):
@@ -87,6 +87,7 @@ def test_templates_fit_every_model(model_id):
 def test_a_pasted_table_is_read_in_the_parameters_own_unit(user, pane, monkeypatch):
     pane.add("table")
     pane.table.source.setData(pane.table.cell(0, "subject"), "nu")
+    pane.table.source.setData(pane.table.cell(0, "effect"), "values")
     monkeypatch.setattr(
         intervention_fields, "ask_text", lambda title, why, text, parse: parse("day\trate\n60\t1,5\n0\t0")
     )

@@ -63,7 +63,14 @@ def _paint_rule(painter: QPainter, canvas: Canvas, rule: Rule) -> None:
     painter.setPen(QPen(QColor(rule.colour or canvas.theme.faint_ink), 1.2, Qt.PenStyle.DashLine))
     if rule.upright:
         painter.drawLine(QLineF(at, rect.top(), at, rect.bottom()))
-        left = at + 5 if at + 5 + width < rect.right() else max(at - 5 - width, rect.left() + 2)
+        left = at + 5 if at + 5 + width < rect.right() else at - 5 - width
+        if left < rect.left() + 14:  # no room on either side
+            painter.save()
+            painter.translate(at + 4, rect.top() + 4)
+            painter.rotate(90)
+            painter.drawText(QPointF(0, -metrics.descent()), text)
+            painter.restore()
+            return
         painter.drawText(
             QPointF(left, rect.top() + (canvas.panel.lanes + 1) * lane_height(canvas, metrics)), text
         )
@@ -92,7 +99,7 @@ def _paint_spans(painter: QPainter, canvas: Canvas, spans: Spans) -> None:
                 box = boxes.pop().united(box)
             boxes.append(box)
     for box in boxes:
-        painter.fillRect(box, with_alpha(spans.colour, 0.3 if box.width() > 4 else 0.9))
+        painter.fillRect(box, with_alpha(spans.colour, 0.3 if box.width() > 4 else 0.55))
         if spans.tinted:
             below = QRectF(box.bottomLeft(), QPointF(box.right(), rect.bottom()))
             painter.fillRect(below, with_alpha(spans.colour, 0.08 if box.width() > 4 else 0.25))

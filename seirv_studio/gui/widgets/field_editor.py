@@ -73,7 +73,7 @@ class FieldEditor(QWidget):
     def _make_control(self) -> QWidget:
         if self.field.kind == "choice":
             choice = Choice(self.field.label, letters=6)
-            choice.chosen.connect(self.entered)
+            choice.chosen.connect(self._enter)
             return choice
         if self.field.kind == "tick":
             tick = QCheckBox()

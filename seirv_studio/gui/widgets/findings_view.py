@@ -48,7 +48,7 @@ class FindingsView(QTextBrowser):
     def _fit(self) -> None:
         line = self.fontMetrics().height()
         self.document().setTextWidth(self.viewport().width())
-        wanted = min(int(self.document().size().height()) + 2, _MOST_LINES * line + 8)
+        wanted = min(max(int(self.document().size().height()) + 2, 3 * line + 8), _MOST_LINES * line + 8)
         self.setFixedHeight(max(wanted, self.height()) if self.steady else wanted)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
