@@ -1,8 +1,10 @@
 import os
+from pathlib import Path
 
 import pytest
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ.setdefault("SEIRV_STUDIO_CACHE", str(Path(__file__).parents[1] / "build" / "compiled"))
 
 
 @pytest.fixture(autouse=True)

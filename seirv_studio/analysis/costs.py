@@ -36,11 +36,8 @@ def price(costs: Costs, doses: Any, infections: Any, bed_days: Any, deaths: Any)
     return costs.dose * doses + costs.case * infections + costs.bed_day * bed_days + costs.death * deaths
 
 
-def total_cost(costs: Costs, values: Mapping[str, Value]) -> Value:
-    """From a run's indicators.
-
-    A model without vaccination gives no doses, but one without deaths only fails to count them.
-    """
+def why_unpriced(costs: Costs, values: Mapping[str, object]) -> Missing | None:
+    """A model without vaccination gives no doses, but one without deaths only fails to count them."""
     if not costs.are_set:
         return Missing(tr("No costs are set."))
     for key, each, reason in (
@@ -50,5 +47,12 @@ def total_cost(costs: Costs, values: Mapping[str, Value]) -> Value:
     ):
         if each and isinstance(values[key], Missing):
             return Missing(reason)
+    return None
+
+
+def total_cost(costs: Costs, values: Mapping[str, Value]) -> Value:
+    """From a run's indicators."""
+    if reason := why_unpriced(costs, values):
+        return reason
     amounts = (values[key] for key in ("total_doses", "total_infections", "bed_days", "deaths"))
     return float(price(costs, *(0.0 if isinstance(each, Missing) else each for each in amounts)))

@@ -1,7 +1,7 @@
 """The equilibrium at which an infection persists, its stability, and the waves around it."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -12,13 +12,13 @@ from numpy.typing import NDArray
 from seirv_studio.analysis.indicators import Missing, Value
 from seirv_studio.analysis.long_run import last_day_values, why_unsettled
 from seirv_studio.analysis.reproduction import head_counts, reproduction_of
-from seirv_studio.analysis.steady_state import SteadyState, select
+from seirv_studio.analysis.steady_state import SteadyState
 from seirv_studio.common.language import tr
+from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.engine.result import Result
-from seirv_studio.engine.setup import Array
-from seirv_studio.model.definition import ROLE_TOTALS, Model
+from seirv_studio.engine.setup import Array, select
+from seirv_studio.model.definition import ROLE_TOTALS, Kind, Model
 from seirv_studio.model.equations import START_POPULATION, equations_of
-from seirv_studio.model.jacobian import jacobian_of
 
 _NOBODY = 1e-9  # of the population
 _ZERO = 1e-11  # of the largest eigenvalue
@@ -58,11 +58,25 @@ class Endemic:
         self._infectious = model.with_role("infectious") or self.infected
         self._ill = self.infected or model.with_role(*ROLE_TOTALS["infected"])
         graph = equations.graph.copy()
-        self._free = SteadyState(graph, equations.slopes(graph, names, {}), names)
+        # Where births follow the population, deaths from the disease shrink it for ever. Replacing the dead
+        # gives the level at today's size.
+        births = [
+            each
+            for each in equations.channels
+            if not each.flow.sources and graph.inputs_of([each.rate]) & set(names)
+        ]
+        cradle = births[0].targets[0] if births and births[0].targets[0] not in self.infected else None
+        replaced = graph.total(equations.slopes(graph, dead, {}))
+
+        def slopes(weights: Mapping[Kind | None, int]) -> list[int]:
+            own = zip(names, equations.slopes(graph, names, weights), strict=True)
+            return [graph.apply("+", slope, replaced) if name == cradle else slope for name, slope in own]
+
+        self._free = SteadyState(graph, slopes({}), names)
 
         counts = {node: node for node in head_counts(graph, model, self.infected)}
         held = {graph.input(name): graph.input(f"@held {name}") for name in self.infected}
-        others = equations.slopes(graph, names, {"infection": graph.zero})
+        others = slopes({"infection": graph.zero})
         terms: dict[str, list[tuple[float, int]]] = {
             name: [(1, slope)] for name, slope in zip(names, others, strict=True)
         }
@@ -83,31 +97,46 @@ class Endemic:
         above |= {name: np.zeros(count) for name in self.infected if name not in present}
         return self._free.reached_from({**values, **above}, count, leap=True)
 
-    def _judge(self, values: Mapping[str, Any], strains: Strains) -> Equilibrium | Missing:
-        state = {name: float(values[name]) for name in self.names}
-        if not math.isfinite(sum(state.values())):
-            return Missing(tr("With the infection, the population never settles at a steady size."))
-        if not sum(state[name] for name in self._ill) > _NOBODY * values[START_POPULATION]:
-            return Missing(tr("The infection dies out in the long run, so it has no endemic level."))
+    def _judge(
+        self, values: Mapping[str, Any], count: int, strains: Strains
+    ) -> Iterator[Equilibrium | Missing]:
         absent = set(self.infected).difference(*strains)
-        names = tuple(name for name in self.names if name not in absent)
-        matrix = jacobian_of(self.model, names).over(values, 1)[0]
-        if not np.isfinite(matrix).all():
-            return Missing(tr("The endemic level could not be found."))
-        roots = np.linalg.eigvals(matrix).astype(complex)
-        roots = roots[np.abs(roots) > _ZERO * np.abs(roots).max()]
-        return Equilibrium(state, sum(state[name] for name in self._infectious), roots)
+        kept = [place for place, name in enumerate(self.names) if name not in absent]
+        matrices = self._free.jacobian.over(values, count)[:, kept][:, :, kept]
+        usable: Any = np.isfinite(matrices).all(axis=(1, 2))
+        spectra = np.linalg.eigvals(np.where(usable[:, None, None], matrices, 0)).astype(complex)
+        states = np.column_stack([values[name] for name in self.names]).tolist()
+        populations = np.broadcast_to(values[START_POPULATION], count)
+        for people, population, found, roots in zip(states, populations, usable, spectra, strict=True):
+            state = dict(zip(self.names, people, strict=True))
+            if not math.isfinite(sum(people)):
+                yield Missing(tr("With the infection, the population never settles at a steady size."))
+            elif not sum(state[name] for name in self._ill) > _NOBODY * population:
+                yield Missing(tr("The infection dies out in the long run, so it has no endemic level."))
+            elif not found:
+                yield Missing(tr("The endemic level could not be found."))
+            else:
+                sizes = np.abs(roots)
+                yield Equilibrium(
+                    state, sum(state[name] for name in self._infectious), roots[sizes > _ZERO * sizes.max()]
+                )
 
-    def find(self, values: Mapping[str, Any], count: int, strains: Strains) -> list[Equilibrium | Missing]:
+    def find(
+        self, values: Mapping[str, Any], count: int, strains: Strains, progress: Progress = SILENT
+    ) -> list[Equilibrium | Missing]:
         """One for each run: of all `strains` together or, if only that is stable, of one alone."""
         found: dict[int, Equilibrium | Missing] = {}
         runs = np.arange(count)
         for tried in [strains, *([strain] for strain in strains if len(strains) > 1)]:
+            if not len(runs):
+                break
+            progress.check()
             own = select(values, runs)
             own |= self._search(own, len(runs), tried)
             stable = np.zeros(len(runs), dtype=bool)
-            for place, run in enumerate(runs.tolist()):
-                each = self._judge(select(own, place), strains)
+            for place, (run, each) in enumerate(
+                zip(runs.tolist(), self._judge(own, len(runs), strains), strict=True)
+            ):
                 stable[place] = isinstance(each, Equilibrium) and each.is_stable
                 if stable[place] or run not in found:
                     found[run] = each

@@ -109,6 +109,20 @@ INDICATORS = {
             later("The number of days on which more people are in hospital than there are beds."),
         ),
         Indicator(
+            "extinction_probability",
+            later("Dies out early"),
+            "share",
+            later(
+                "The share of the random runs in which the outbreak ends by chance before it has grown large."
+            ),
+        ),
+        Indicator(
+            "elimination_probability",
+            later("Gone by the end"),
+            "share",
+            later("The share of the random runs in which nobody is infected on the last day."),
+        ),
+        Indicator(
             "total_cost",
             later("Total cost"),
             "count",
@@ -182,7 +196,6 @@ INDICATORS = {
             later("Critical supply"),
             "count",
             later("The doses a day at which long-run R is 1. A larger supply keeps the infection out."),
-            "analysis",
         ),
         Indicator(
             "bed_days",

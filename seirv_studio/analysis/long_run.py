@@ -7,15 +7,15 @@ from typing import Any
 
 from seirv_studio.analysis.indicators import Missing, Value
 from seirv_studio.analysis.reproduction import reproduction_of
-from seirv_studio.analysis.steady_state import select
 from seirv_studio.common.language import later, tr
+from seirv_studio.common.progress import Progress
 from seirv_studio.engine.result import Result
+from seirv_studio.engine.setup import select
 from seirv_studio.model.definition import Model
 from seirv_studio.model.equations import START_POPULATION, TIME, equations_of
 from seirv_studio.model.parameter import Parameter
 from seirv_studio.scenario.intervention import Intervention, day_number
 from seirv_studio.scenario.resolve import ResolvedScenario
-from seirv_studio.scenario.scenario import MAX_DAYS
 
 NO_RATE_IS_ENOUGH = later("No vaccination rate is enough to bring long-run R below 1.")
 NO_SUPPLY_IS_ENOUGH = later("No supply of doses is enough to bring long-run R below 1.")
@@ -97,7 +97,7 @@ def basic_number(scenario: ResolvedScenario) -> Value:
     return _long_run_number(scenario.model, first_day_values(scenario), vaccinating=False)
 
 
-def reproduction_indicators(result: Result) -> dict[str, Value]:
+def reproduction_indicators(result: Result, progress: Progress) -> dict[str, Value]:
     scenario, values = result.scenario, last_day_values(result)
     r0 = basic_number(scenario)
     reason = why_unsettled(scenario) if reproduction_of(scenario.model).infected else None
@@ -107,7 +107,11 @@ def reproduction_indicators(result: Result) -> dict[str, Value]:
     def critical(parameter: Parameter | None, absent: str) -> Value:
         if parameter is None:
             return Missing(absent)
-        return r_control if isinstance(r_control, Missing) else _critical(scenario.model, values, parameter)
+        return (
+            r_control
+            if isinstance(r_control, Missing)
+            else _critical(scenario.model, values, parameter, progress)
+        )
 
     return {
         "r0": r0,
@@ -129,7 +133,6 @@ def _herd_immunity_threshold(r0: Value) -> Value:
 
 def _growth_times(result: Result) -> dict[str, Value]:
     rate = float(reproduction_of(result.scenario.model).growth_rate(select(result.inputs, 0), 1)[0])
-    rate = 0.0 if abs(rate) * MAX_DAYS < math.log(2) else rate  # no run is long enough to see it
     if rate > 0:
         return {
             "doubling_time": math.log(2) / rate,
@@ -144,10 +147,12 @@ def _growth_times(result: Result) -> dict[str, Value]:
     return dict.fromkeys(("doubling_time", "halving_time"), Missing(reason))
 
 
-def _critical(model: Model, values: Mapping[str, Any], parameter: Parameter) -> Value:
-    rate = float(reproduction_of(model).critical_rate(values, 1, parameter)[0])
+def _critical(model: Model, values: Mapping[str, Any], parameter: Parameter, progress: Progress) -> Value:
+    rate = float(reproduction_of(model).critical_rate(values, 1, parameter, progress)[0])
     if rate == -math.inf:
         return Missing(tr("No vaccination is needed: long-run R is not above 1 without it."))
+    if rate == math.inf and not parameter.supply and reproduction_of(model).supply:
+        return Missing(tr("With this supply of doses, no pace is enough to bring long-run R below 1."))
     if rate == math.inf:
         return Missing(tr(NO_SUPPLY_IS_ENOUGH if parameter.supply else NO_RATE_IS_ENOUGH))
     return Missing(tr("The critical vaccination rate could not be found.")) if math.isnan(rate) else rate

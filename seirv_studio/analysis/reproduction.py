@@ -4,6 +4,7 @@
 NaN stands for "there is none".
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
@@ -11,14 +12,16 @@ from typing import Any
 
 import numpy as np
 
-from seirv_studio.analysis.steady_state import SteadyState, select, solve_each
-from seirv_studio.engine.setup import Array
+from seirv_studio.analysis.steady_state import SteadyState, solve_each
+from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.engine.setup import Array, select
 from seirv_studio.model.definition import Model
 from seirv_studio.model.equations import equations_of
 from seirv_studio.model.graph import Graph
 from seirv_studio.model.infection import infection_of, reachable
 from seirv_studio.model.jacobian import Jacobian
 from seirv_studio.model.parameter import Parameter
+from seirv_studio.scenario.scenario import MAX_DAYS
 
 _VACCINATING = "@vaccinating"
 _ENDLESS = 1e12  # a larger number comes from rounding in a matrix that nobody leaves
@@ -101,17 +104,25 @@ class Reproduction:
         return groups
 
     def growth_rate(self, values: Mapping[str, Any], count: int) -> Array:
-        """The daily rate at which the infected grow at a state, leaving out strains that nobody has."""
+        """The daily rate at which the infected grow at a state, leaving out strains that nobody has.
+
+        It is 0 where no run is long enough to see them double or halve.
+        """
         result = np.full(count, np.nan)
-        for run in range(count if self._entries else 0):
-            own = select(values, run)
-            matrix = self._subsystem(own, 1)[0]
-            present = {name for group in self.strains(own) if any(map(own.get, group)) for name in group}
-            kept = [name in present or not present for name in self.infected]
-            if np.isfinite(matrix).all():
-                rate = np.linalg.eigvals(matrix[np.ix_(kept, kept)]).real.max()
-                result[run] = rate if abs(rate) * _ENDLESS > np.abs(matrix).max() else 0.0
-        return result
+        if not self._entries:
+            return result
+        matrices = self._subsystem(values, count)
+        usable = np.isfinite(matrices).all(axis=(1, 2))
+        matrices[~usable] = 0
+        rates, present = [], []
+        for group in self.strains(
+            {name: np.nanmax(value, initial=0) if np.ndim(value) else value for name, value in values.items()}
+        ):
+            kept = np.flatnonzero(np.isin(self.infected, group))
+            rates.append(np.linalg.eigvals(matrices[:, kept][:, :, kept]).real.max(axis=1))
+            present.append(np.broadcast_to(sum(values[name] for name in group) > 0, count))
+        rate = np.where(present | ~np.any(present, axis=0), rates, -np.inf).max(axis=0)
+        return np.where(usable, np.where(np.abs(rate) * MAX_DAYS > math.log(2), rate, 0.0), np.nan)
 
     @cached_property
     def _without_infection(self) -> SteadyState:
@@ -175,7 +186,13 @@ class Reproduction:
         ]
         return marked[0] if marked else used[0] if len(used) == 1 and not self.supply else None
 
-    def critical_rate(self, values: Mapping[str, Any], count: int, rate: Parameter | None = None) -> Array:
+    def critical_rate(
+        self,
+        values: Mapping[str, Any],
+        count: int,
+        rate: Parameter | None = None,
+        progress: Progress = SILENT,
+    ) -> Array:
         """The value of `rate`, by default the vaccination rate, at which the long-run number is 1.
 
         It is 0 where any rate will do, -inf where none is needed and inf where none is enough.
@@ -187,6 +204,7 @@ class Reproduction:
             return np.full(count, np.nan)
 
         def margin(rates: Array, runs: Any) -> Array:
+            progress.check()
             numbers = self.in_the_long_run({**select(values, runs.astype(int)), rate.name: rates}, len(rates))
             return np.asarray(1 / np.maximum(numbers, 1e-9) - 1)  # nearly a straight line in the rate
 

@@ -1,5 +1,6 @@
 """The daily series of a run, by the names that plots, tables and files use."""
 
+import math
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -8,8 +9,9 @@ import numpy as np
 
 from seirv_studio.analysis.reproduction import reproduction_of
 from seirv_studio.common.language import later, tr
-from seirv_studio.engine.result import Result
+from seirv_studio.engine.result import Runs
 from seirv_studio.engine.setup import Array
+from seirv_studio.engine.system import System
 from seirv_studio.model.definition import ROLE_TOTALS, Model
 from seirv_studio.model.equations import ADMISSIONS, DOSES, INFECTIONS, equations_of
 from seirv_studio.model.infection import infection_of
@@ -67,19 +69,21 @@ def _output_program(model: Model, name: str) -> Program:
     return Program(equations.graph, [equations.outputs[name]])
 
 
-def compute_series(result: Result, key: str) -> Array | None:
+def compute_series(result: Runs, key: str) -> Array | None:
     """None where the run has no such series; NaN on the days on which it has no value."""
     model = result.scenario.model
     span, _, what = key.partition("_")
     if key in model.names:
         return result.column(key)
     if key in equations_of(model).outputs:
-        values = _output_program(model, key).over(result.inputs, len(result.rows))[0]
+        values = (
+            _output_program(model, key).over(result.inputs, math.prod(result.shape)).reshape(result.shape)
+        )
         return np.where(np.isfinite(values), values, np.nan)
     if key in ROLE_TOTALS:
         return result.total(key)
     if key == "rt":
-        values = reproduction_of(model).at(result.inputs, len(result.rows))
+        values = reproduction_of(model).at(result.inputs, math.prod(result.shape)).reshape(result.shape)
         return None if np.isnan(values).all() else values
     if span not in ("new", "cumulative") or (so_far := _cumulative(result, what)) is None:
         return None
@@ -90,7 +94,19 @@ def compute_series(result: Result, key: str) -> Array | None:
     return np.where((daily < 0) & (daily > -1e-7 * np.abs(so_far)), 0.0, daily)
 
 
-def _cumulative(result: Result, what: str) -> Array | None:
+def series_columns(system: System, key: str) -> list[str]:
+    """The columns that a series is computed from."""
+    model, what = system.model, key.partition("_")[2]
+    if key in model.names:
+        return [key]
+    if key == "rt" or key in system.equations.outputs:
+        return list(system.layout)
+    return [COUNTERS[what]] if what in COUNTERS else model.with_role(*ROLE_TOTALS.get(key, ("dead",)))
+
+
+def _cumulative(result: Runs, what: str) -> Array | None:
     if what == "deaths" and (dead := result.total("dead")) is not None:
-        return dead - sum(result.scenario.initial[name] for name in result.scenario.model.with_role("dead"))
+        return np.asarray(
+            dead - sum(result.numbers[name] for name in result.scenario.model.with_role("dead"))
+        )
     return result.column(COUNTERS[what]) if COUNTERS.get(what) in result.system.counters else None

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from seirv_studio.engine.setup import Array
+from seirv_studio.engine.setup import Array, select
 from seirv_studio.model.graph import Graph
 from seirv_studio.model.jacobian import Jacobian
 from seirv_studio.model.program import Program
@@ -15,11 +15,6 @@ _SETTLED = 1e-10  # of the population, in one long step
 _GONE = 1e-9  # of the population at the start
 _MOST_STEPS = 150
 _FRACTIONS = 0.5 ** np.arange(12)  # of a step
-
-
-def select(values: Mapping[str, Any], chosen: Any) -> dict[str, Any]:
-    """The values of the chosen runs. A single number serves every run."""
-    return {name: value[chosen] if isinstance(value, np.ndarray) else value for name, value in values.items()}
 
 
 def solve_each(matrices: Array, right: Array) -> Array:
@@ -39,8 +34,8 @@ class SteadyState:
     def __init__(self, graph: Graph, slopes: list[int], names: tuple[str, ...]) -> None:
         self.names = names
         self._slopes = Program(graph, slopes)
-        self._jacobian = Jacobian(graph, slopes, names)
-        self._linear = set(names).isdisjoint(self._jacobian.program.inputs)
+        self.jacobian = Jacobian(graph, slopes, names)
+        self._linear = set(names).isdisjoint(self.jacobian.program.inputs)
 
     def _best_fraction(
         self, inputs: Mapping[str, Any], now: Array, change: Array, h: Array, matrices: Array
@@ -73,7 +68,7 @@ class SteadyState:
             now, h = state[active], step[active]
             inputs = select(values, active) | dict(zip(self.names, now.T, strict=True))
             with np.errstate(all="ignore"):
-                matrices = identity / h[:, None, None] - self._jacobian.over(inputs, len(active))
+                matrices = identity / h[:, None, None] - self.jacobian.over(inputs, len(active))
                 slopes = self._slopes.over(inputs, len(active)).T
                 change = solve_each(matrices, slopes[:, :, None])[:, :, 0]
                 size, moved = np.abs(now).sum(axis=1), np.abs(change).max(axis=1)

@@ -6,6 +6,7 @@ import os
 import re
 import secrets
 import stat
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -84,7 +85,7 @@ def _json_advice(text: str, position: int) -> str:
     return tr("JSON does not allow {text} there.", text=repr(after.splitlines()[0][:20]))
 
 
-def write_atomically(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
     """Replace `path` in one step, so that a full disk or a kill leaves the old file whole."""
     target = Path(os.path.realpath(path))  # write through a link, not over it
     temporary = target.with_name(f".{target.name[:40]}.{secrets.token_hex(4)}.tmp")
@@ -92,7 +93,7 @@ def write_atomically(path: Path, content: bytes) -> None:
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(0, tr("it is read-only"))
         with temporary.open("xb") as file:
-            file.write(content)
+            file.writelines([content] if isinstance(content, bytes) else content)
             file.flush()
             os.fsync(file.fileno())
         with suppress(FileNotFoundError):

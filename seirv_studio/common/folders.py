@@ -1,6 +1,8 @@
 """Where the shipped resources and the user's settings are."""
 
 import os
+from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
@@ -13,3 +15,30 @@ def state_folder() -> Path:
     import platformdirs
 
     return platformdirs.user_state_path("seirv-studio", appauthor=False)
+
+
+def cache_folder() -> Path:
+    """Compiled code.
+
+    SEIRV_STUDIO_CACHE moves it. Where it cannot be written, a temporary folder stands in.
+    """
+    import platformdirs
+
+    folder = Path(
+        os.environ.get("SEIRV_STUDIO_CACHE")
+        or platformdirs.user_cache_path("seirv-studio", appauthor=False) / "compiled"
+    ).absolute()
+    with suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+    return folder if os.access(folder, os.W_OK) and folder.is_dir() else _temporary_folder()
+
+
+@cache
+def _temporary_folder() -> Path:
+    import atexit
+    import shutil
+    import tempfile
+
+    folder = tempfile.mkdtemp(prefix="seirv-studio-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return Path(folder)

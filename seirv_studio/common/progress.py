@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 
 class Cancelled(Exception):
@@ -29,6 +30,12 @@ class Progress:
         """The progress of a step that fills `start` to `end` of this work. It sends no partial results."""
         return Progress(
             lambda fraction: self.on_fraction(start + (end - start) * fraction), self.is_cancelled
+        )
+
+    def wrapping(self, wrap: Callable[[Any], object]) -> "Progress":
+        """The same, with each partial result passed through `wrap`."""
+        return Progress(
+            self.on_fraction, self.is_cancelled, lambda build: self.on_partial(lambda: wrap(build()))
         )
 
 

@@ -63,7 +63,7 @@ def broken_rate(system: System, x: Sequence[float]) -> StudioError | None:
 
 
 def negative_compartment(scenario: ResolvedScenario, name: str, day: float) -> ComputationError:
-    if scenario.solver.has_step:
+    if scenario.solver.is_fixed_step:
         advice = step_advice(scenario)
     else:
         advice = tr(

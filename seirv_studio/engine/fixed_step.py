@@ -1,13 +1,17 @@
 """Running a fixed-step method, and refusing its result where the step is too coarse."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
 from seirv_studio.common.errors import ComputationError
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_number
+from seirv_studio.common.progress import Progress
 from seirv_studio.engine import stepping
+from seirv_studio.engine.compiled.kernels import is_ready, kernel
+from seirv_studio.engine.compiled.native import address_of
 from seirv_studio.engine.failures import broken_rate, negative_compartment, raise_any_fault, step_advice
 from seirv_studio.engine.result import Result
 from seirv_studio.engine.setup import Array, Setup
@@ -17,24 +21,31 @@ from seirv_studio.scenario.resolve import ResolvedScenario
 
 _METHODS = {"euler": stepping.EULER, "rk4": stepping.RK4, "adams": stepping.ADAMS}
 _ROUNDING = 1e-12  # of the population: a compartment this far below zero is empty, not negative
+_SHORT_RUN = 1_000_000
 _MOST_GROWTH = np.log(20)  # of an error that the equations themselves would damp
 
 
-def run_fixed_step(scenario: ResolvedScenario, setup: Setup, rows: Array) -> Iterator[int]:
+def run_fixed_step(
+    scenario: ResolvedScenario, setup: Setup, rows: Array, progress: Progress
+) -> Iterator[int]:
     """Fill the rows in, saying now and then how many are ready."""
     system, solver = setup.system, scenario.solver
-    programs = (system.slope, system.watch, system.react)
+    programs: tuple[Any, ...] = (system.slope, system.watch, system.react)
+    march: Any = stepping.march
+    effort = len(system.slope.steps) + 10 * len(system.states)  # of a step
+    steps = 20_000 // effort
+    # The same loop gives the same numbers either way. A short run is over before the compiled one has loaded.
+    if is_ready("march") or effort * (scenario.days / solver.step + setup.times.size) > _SHORT_RUN:
+        march, programs, steps = kernel("march", progress), tuple(map(address_of, programs)), 200 * steps
     timeline = (setup.times[0], setup.targets[0], setup.values[0])
     settings = (_METHODS[solver.method], solver.step, system.watching, system.place[FAULT])
-    lowest = np.full(len(system.states), -np.finfo(float).max)
-    lowest[: len(scenario.model.names)] = -_ROUNDING * scenario.population
+    lowest = system.lowest(-_ROUNDING * scenario.population)
     x, work, flag = setup.start[0].copy(), np.zeros((stepping.WORK_ROWS, len(lowest))), np.zeros(1)
     cursor = np.array([0, 0, 0, -1, 0], dtype=np.int64)
-    steps = max(1, 20_000 // (len(system.slope.steps) + 10 * len(lowest)))
     status = stepping.RUNNING
     while status == stepping.RUNNING:
         with np.errstate(all="ignore"):
-            status = stepping.march(programs, timeline, settings, lowest, x, work, flag, cursor, rows, steps)
+            status = march(programs, timeline, settings, lowest, x, work, flag, cursor, rows, steps + 1)
         raise_any_fault(scenario, system, x.tolist())
         if status == stepping.NEGATIVE:
             before = [x[0], *work[stepping.START], *x[1 + len(lowest) :]]

@@ -1,5 +1,6 @@
-"""The daily values of one run."""
+"""The daily values of one run, or of many."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from seirv_studio.engine.setup import Array, numbers_of
+from seirv_studio.engine.setup import Array, numbers_of, select
 from seirv_studio.engine.system import System
 from seirv_studio.model.definition import ROLE_TOTALS
 from seirv_studio.model.equations import TIME
@@ -15,37 +16,66 @@ from seirv_studio.scenario.resolve import ResolvedScenario
 
 
 @dataclass(frozen=True, eq=False)
-class Result:
+class Runs:
+    """Days go along the last axis of each array, and runs, if there are several, along the first."""
+
     scenario: ResolvedScenario
     system: System
-    rows: Array  # a row for each day from day 0, holding the recorded part of x
-
-    def __post_init__(self) -> None:
-        self.rows.flags.writeable = False
-
-    @property
-    def days(self) -> Array:
-        return np.arange(len(self.rows), dtype=float)
-
-    @property
-    def is_complete(self) -> bool:
-        return len(self.rows) > self.scenario.days
+    columns: Mapping[str, Array]  # by their names in x; one that was not asked for may hold only the last day
+    numbers: Mapping[str, Any]  # that the runs started from
 
     def column(self, name: str) -> Array:
         """A compartment, counter or switch."""
-        return self.rows[:, self.system.place[name]]
+        return self.columns[name]
+
+    def sum_of(self, names: list[str] | tuple[str, ...]) -> Array | None:
+        return sum((self.columns[name] for name in names[1:]), self.columns[names[0]]) if names else None
 
     def total(self, key: str) -> Array | None:
         """The sum for a key of ROLE_TOTALS, or None where the model has no such compartment."""
-        names = self.scenario.model.with_role(*ROLE_TOTALS[key])
-        return self.rows[:, [self.system.place[name] for name in names]].sum(axis=1) if names else None
+        return self.sum_of(self.scenario.model.with_role(*ROLE_TOTALS[key]))
+
+    @cached_property
+    def parameters(self) -> Mapping[str, Any]:
+        """As the interventions left them on each day. One that never changes may be a single number."""
+        values = self.system.parameter_values.evaluate({**self.numbers, **self.columns})
+        return dict(zip(self.system.parameters, values, strict=True))
+
+    def of_runs(self, chosen: Any) -> "Runs":
+        return Runs(self.scenario, self.system, select(self.columns, chosen), select(self.numbers, chosen))
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return self.columns[TIME].shape
 
     @cached_property
     def inputs(self) -> Mapping[str, Any]:
-        """Each day's inputs to the model's equations, with the parameters as the interventions left them."""
-        system = self.system
-        values = numbers_of(self.scenario) | dict(zip(system.layout, self.rows.T, strict=False))
-        values[TIME] = self.days
-        return values | dict(
-            zip(system.parameters, system.parameter_values.over(values, len(self.rows)), strict=True)
-        )
+        """The inputs to the model's equations, with every run's days one after another."""
+        values = {**self.numbers, **self.columns, **self.parameters}
+        flat = {
+            name: np.broadcast_to(value, self.shape).reshape(-1) if np.ndim(value) else value
+            for name, value in values.items()
+        }
+        return flat | {name: np.broadcast_to(flat[name], math.prod(self.shape)) for name in self.parameters}
+
+
+@dataclass(frozen=True, eq=False)
+class Result(Runs):
+    rows: Array  # a row for each day from day 0, holding the recorded part of x
+
+    @classmethod
+    def of(
+        cls,
+        scenario: ResolvedScenario,
+        system: System,
+        rows: Array,
+        initial: Mapping[str, float] | None = None,
+    ) -> "Result":
+        """`rows` may be a stack, with a table for each run."""
+        rows.flags.writeable = False
+        columns = dict(zip(system.layout, np.moveaxis(rows, -1, 0), strict=False))
+        return cls(scenario, system, columns, {**numbers_of(scenario), **(initial or {})}, rows)
+
+    @property
+    def days(self) -> Array:
+        return self.columns[TIME]

@@ -28,6 +28,15 @@ class Setup:
     targets: NDArray[np.int64]  # places in x
     values: Array
 
+    def of_run(self, run: int) -> "Setup":
+        row = slice(min(run, len(self.times) - 1), None)
+        return Setup(self.system, self.start[run:], self.times[row], self.targets[row], self.values[row])
+
+
+def select(values: Mapping[str, Any], chosen: Any) -> dict[str, Any]:
+    """The values of the chosen runs. A single number serves every run."""
+    return {name: value[chosen] if isinstance(value, np.ndarray) else value for name, value in values.items()}
+
 
 def numbers_of(scenario: ResolvedScenario) -> dict[str, Any]:
     """Every number of the scenario by its name in x, and the interventions' days beside them."""

@@ -14,6 +14,9 @@ import math
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
+import numpy as np
+from numpy.typing import NDArray
+
 from seirv_studio.engine.parts import Rule, Shape, slot
 from seirv_studio.model.definition import Model
 from seirv_studio.model.equations import DOSES, INFECTIONS, START_POPULATION, TIME, counted, equations_of
@@ -243,6 +246,10 @@ class System:
         used = do("+", do("max", self._switch(name), graph.input(TIME)), graph.number(1 / pace))
         flickers = do(">", do("-", used, graph.input(TIME)), graph.number(_BURST / pace))
         return {name: used, FAULT: do("if", flickers, graph.number(place + 1), fault)}
+
+    def lowest(self, floor: float) -> NDArray[np.float64]:
+        """The lowest value that each state may have: `floor` for people, and any for a counter."""
+        return np.array([floor] * len(self.model.names) + [-np.finfo(float).max] * len(self.counters))
 
     @cached_property
     def slope(self) -> Program:

@@ -1,7 +1,7 @@
 """Computing the nodes of a graph, for one set of numbers or for arrays of them."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from seirv_studio.model.graph import OPERATIONS, Graph
@@ -55,11 +55,20 @@ class Program:
         import numpy as np
 
         result = np.empty((len(self.outputs), count))
-        with np.errstate(all="ignore"):
-            rows = self._run(self._bound(_array_operations()), [values[name] for name in self.inputs])
-        for place, row in enumerate(rows):
+        for place, row in enumerate(self.evaluate(values)):
             result[place] = row
         return result
+
+    def evaluate(self, values: Mapping[str, Any]) -> list[Any]:
+        """Each root as a number or an array, whichever its own inputs make it."""
+        import numpy as np
+
+        with np.errstate(all="ignore"):
+            return self._run(self._array_steps, [values[name] for name in self.inputs])
+
+    @cached_property
+    def _array_steps(self) -> list[tuple[Any, ...]]:
+        return self._bound(_array_operations())
 
 
 @cache

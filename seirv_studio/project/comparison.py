@@ -1,16 +1,17 @@
 """Running every scenario of a project, and setting each against the baseline."""
 
-from collections.abc import Callable, Mapping
+import math
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from seirv_studio.analysis.batch import Context, run_batch
 from seirv_studio.analysis.costs import Costs, total_cost
 from seirv_studio.analysis.indicators import INDICATORS, Missing, Value
-from seirv_studio.analysis.outcome import Outcome, run_scenario
+from seirv_studio.analysis.outcome import Outcome, preview_scenario, run_scenario
 from seirv_studio.common.errors import StudioError, located
 from seirv_studio.common.language import tr
 from seirv_studio.common.progress import SILENT, Progress
-from seirv_studio.engine.result import Result
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.resolve import ResolvedScenario, scenario_title
 
@@ -64,7 +65,10 @@ def why_incomparable(outcome: Outcome, baseline: Outcome | None, is_baseline: bo
         return Missing(tr("This is the baseline."))
     if baseline is None or not baseline.values:
         return Missing(tr("The baseline has no result."))
-    own, other = outcome.scenario, baseline.scenario
+    return why_different(outcome.scenario, baseline.scenario)
+
+
+def why_different(own: ResolvedScenario, other: ResolvedScenario) -> Missing | None:
     if own.days != other.days or (own.start_date and other.start_date and own.start_date != other.start_date):
         return Missing(tr("The baseline covers a different period."))
     if abs(own.population - other.population) > 1e-9 * own.population:
@@ -126,9 +130,8 @@ def compare(
     failures: dict[str, StudioError] = {}
     waiting = [name for name, scenario in project.resolved.items() if scenario not in done]
 
-    def so_far(running: Callable[[], object] = lambda: None) -> Comparison:
-        partial = running()
-        found = done | ({partial.scenario: Outcome(partial)} if isinstance(partial, Result) else {})
+    def so_far(running: Outcome | None = None) -> Comparison:
+        found = done | ({running.scenario: running} if running else {})
         outcomes = {name: found[scenario] for name, scenario in project.resolved.items() if scenario in found}
         return Comparison(project, outcomes, dict(failures))
 
@@ -137,9 +140,7 @@ def compare(
             project.resolved[name],
             progress.part(place / len(waiting), (place + 1) / len(waiting)),
         )
-        streaming = Progress(
-            part.on_fraction, part.is_cancelled, lambda build: progress.on_partial(lambda: so_far(build))
-        )
+        streaming = Progress(part.on_fraction, part.is_cancelled, progress.wrapping(so_far).on_partial)
         try:
             with located(scenario_title(name)):
                 if scenario not in done:
@@ -148,3 +149,28 @@ def compare(
             failures[name] = error.with_traceback(None)
         progress.on_partial(so_far)
     return so_far()
+
+
+def preview(
+    project: Project, known: Mapping[ResolvedScenario, Outcome], progress: Progress = SILENT
+) -> Comparison:
+    """The curves of the scenarios that are not `known`, from the compiled engine, with no indicators."""
+    found = {
+        name: known.get(each) or preview_scenario(each, progress)
+        for name, each in project.resolved.items()
+        if each in known or project.scenario(name).visible
+    }
+    return Comparison(project, {name: outcome for name, outcome in found.items() if outcome})
+
+
+def batch_context(project: Project, name: str, keys: Iterable[str], progress: Progress = SILENT) -> Context:
+    """What batches of this scenario need for these indicators."""
+    scenario, baseline = project.resolved[name], project.resolved[project.baseline_name]
+    if set(keys).isdisjoint(_RELATIVE) or why_different(scenario, baseline):
+        return Context(project.costs)
+    needed = ("total_infections", "total_doses", "deaths", "total_cost")
+    found = run_batch(baseline, {}, needed, (), Context(project.costs), progress.part(0, 0)).indicators
+    return Context(
+        project.costs,
+        {key: Missing("") if math.isnan(each[0]) else float(each[0]) for key, each in found.items()},
+    )

@@ -104,7 +104,9 @@ def rename(project: Project, old: str, new: str) -> Project:
     scenarios = [
         each.replace(name=renamed(each.name), based_on=renamed(each.based_on)) for each in project.scenarios
     ]
-    return project.replace(scenarios=scenarios, baseline=renamed(project.baseline))
+    return project.replace(
+        scenarios=scenarios, baseline=renamed(project.baseline), studies=project.studies.renamed(old, new)
+    )
 
 
 def move(project: Project, name: str, place: int) -> Project:

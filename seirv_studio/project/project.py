@@ -14,6 +14,7 @@ from seirv_studio.common.records import Record, empty
 from seirv_studio.model.definition import Model
 from seirv_studio.model.equations import equations_of
 from seirv_studio.model.library import UNKNOWN_MODEL, builtin_model, model_ids
+from seirv_studio.project.studies import Studies
 from seirv_studio.project.view import View
 from seirv_studio.scenario.resolve import ResolvedScenario, flatten, resolve, scenario_title
 from seirv_studio.scenario.scenario import Scenario
@@ -50,6 +51,7 @@ class Project(Record):
     description: str = ""
     baseline: str | None = None  # by default the first scenario
     view: View = field(default_factory=View)
+    studies: Studies = field(default_factory=Studies)
     models: Mapping[str, Model] = empty()
     costs: Costs = field(default_factory=Costs)
 
@@ -83,6 +85,10 @@ class Project(Record):
         if name not in self._by_name:
             require_known(name, self._by_name, UNKNOWN_SCENARIO)
         return self._by_name[name]
+
+    def study_scenario(self, name: str | None) -> str:
+        """The scenario that a study names or, if that has gone, the first."""
+        return name if name in self._by_name else self.scenarios[0].name
 
     def model(self, model_id: str) -> Model:
         """The project's own model with this id, or else the built-in one."""

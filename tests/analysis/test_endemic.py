@@ -94,7 +94,6 @@ def test_without_recovery_everyone_ends_up_infectious():
         ({"model": "vaccination_game"}, "dies out"),
         ({"parameters": {"nu": 0.015}}, "not above 1"),
         ({"days": 1, "initial": {"V": 9e5, "I": 1}, "parameters": {"nu": 0, "alpha_v": 0}}, "dies out"),
-        ({"model": "seirv_planning", "parameters": {"supply": 0}}, "population"),
     ],
 )
 def test_where_there_is_no_endemic_level(keys, reason):
@@ -155,3 +154,11 @@ def test_the_critical_supply_makes_up_for_waning():
     assert curve.parameter.supply
     assert curve.critical == pytest.approx(0.003 * 1e6 * 0.5 / 0.7)
     assert np.isfinite([curve.r_control, curve.endemic_infectious]).all()
+
+
+def test_a_population_that_the_disease_shrinks_has_the_level_of_its_shares():
+    outcome = outcome_of(model="seirv_planning", days=8000, parameters={"supply": 0})
+    alive = sum(outcome.series(name)[-1] for name in outcome.endemic_state)
+    assert alive < 0.97e6
+    share = outcome.values["endemic_infectious"] / sum(outcome.endemic_state.values())
+    assert share == pytest.approx(outcome.series("infectious")[-1] / alive, rel=5e-3)

@@ -103,7 +103,7 @@ def test_partial_results_are_the_start_of_the_final_one(method):
     assert fractions == sorted(fractions)
     assert fractions[-1] == 1
     for partial in partials:
-        assert not partial.is_complete
+        assert len(partial.rows) <= partial.scenario.days
         assert np.array_equal(partial.rows, result.rows[: len(partial.rows)])
 
 

@@ -1,0 +1,229 @@
+"""Indicators and series for many sets of values at once."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from seirv_studio.analysis.costs import Costs, price, why_unpriced
+from seirv_studio.analysis.curve_indicators import CURVE_INDICATORS, curve_indicator, daily_columns
+from seirv_studio.analysis.endemic import Equilibrium, endemic_indicators, endemic_of
+from seirv_studio.analysis.ensemble import CHANCES
+from seirv_studio.analysis.indicators import INDICATORS, Missing, Value
+from seirv_studio.analysis.long_run import why_unsettled
+from seirv_studio.analysis.reproduction import reproduction_of
+from seirv_studio.analysis.series import compute_series, series_columns, series_of
+from seirv_studio.analysis.variables import variable, varied_numbers
+from seirv_studio.common.errors import InputError, require_known
+from seirv_studio.common.language import later, tr
+from seirv_studio.common.numbers import require_within
+from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.engine.batch import solve_batch
+from seirv_studio.engine.result import Runs
+from seirv_studio.engine.setup import Array
+from seirv_studio.engine.system import System, system_of
+from seirv_studio.model.equations import TIME
+from seirv_studio.scenario.resolve import ResolvedScenario
+
+BATCH_INDICATORS = tuple(key for key in INDICATORS if key not in CHANCES)
+MAX_RUNS, MAX_NUMBERS = 4_000_000, 250_000_000
+_PRICED = ("total_doses", "total_infections", "bed_days", "deaths")
+_ENDEMIC = ("endemic_infectious", "endemic_stable", "wave_period", "wave_damping")
+
+
+@dataclass(frozen=True)
+class Context:
+    """What some indicators need beside the run: prices, and the baseline's indicators."""
+
+    costs: Costs = field(default_factory=Costs)
+    baseline: Mapping[str, Value] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Batch:
+    """A row for each run. NaN stands where a run failed or an indicator does not apply."""
+
+    indicators: Mapping[str, Array]
+    series: Mapping[str, Array]
+    failed: Any  # true or false for each run
+
+
+class _Reader:
+    """Computes an indicator for a chunk of runs when it is first asked for."""
+
+    def __init__(self, runs: Runs, context: Context, progress: Progress) -> None:
+        self._runs, self._context, self._progress = runs, context, progress
+        self._count, self._model = runs.shape[0], runs.scenario.model
+        self._reproduction = reproduction_of(self._model)
+        self._known: dict[str, Array | Missing] = {}
+        self.failed = np.isnan(runs.column(self._model.names[0])[:, -1])
+
+    def __call__(self, key: str) -> Array:
+        if key not in self._known:
+            self._progress.check()
+            with np.errstate(all="ignore"):
+                self._known[key] = self._compute(key)
+        found = self._known[key]
+        return np.where(self.failed, np.nan, np.nan if isinstance(found, Missing) else found)
+
+    def _inputs(self, parameters: Mapping[str, Any], day: int) -> dict[str, Any]:
+        values = {**self._runs.numbers, **parameters, TIME: float(day)}
+        return {
+            name: np.broadcast_to(value[..., -1 if day else 0], self._count) if np.ndim(value) else value
+            for name, value in values.items()
+        }
+
+    @cached_property
+    def _last_day(self) -> dict[str, Any]:
+        return self._inputs(self._runs.parameters, self._runs.scenario.days)
+
+    def _compute(self, key: str) -> Array | Missing:
+        reproduction, count = self._reproduction, self._count
+        if key in CURVE_INDICATORS:
+            return curve_indicator(self._runs, key)
+        match key:
+            case "r0":
+                return reproduction.in_the_long_run(self._inputs({}, 0), count, vaccinating=False)
+            case "herd_immunity_threshold":
+                return np.where(self("r0") > 1, 1 - 1 / self("r0"), np.nan)
+            case "growth":
+                starts = {name: self._runs.column(name) for name in self._model.names}
+                return reproduction.growth_rate(self._inputs({**starts, **self._runs.parameters}, 0), count)
+            case "doubling_time" | "halving_time":
+                rate = self("growth") * (1 if key == "doubling_time" else -1)
+                return np.where(rate > 0, np.log(2) / rate, np.nan)
+            case "total_cost":
+                amounts = [np.nan_to_num(self(each)) for each in _PRICED]
+                return why_unpriced(self._context.costs, self._known) or np.asarray(
+                    price(self._context.costs, *amounts)
+                )
+            case "infections_averted" | "deaths_averted":
+                return -self._extra("total_infections" if key == "infections_averted" else "deaths")
+            case "doses_per_infection_averted" | "cost_per_infection_averted":
+                extra, averted = (
+                    self._extra("total_doses" if "doses" in key else "total_cost"),
+                    self("infections_averted"),
+                )
+                return np.where((averted > 0) & ((extra > 0) | ("cost" in key)), extra / averted, np.nan)
+        return why_unsettled(self._runs.scenario) or self._in_the_long_run(key)
+
+    def _extra(self, key: str) -> Array:
+        base = self._context.baseline.get(key, np.nan)
+        extra = self(key) - (
+            base if not isinstance(base, Missing) else 0.0 if key == "total_doses" else np.nan
+        )
+        return np.where(np.abs(extra) <= 1e-6 * np.abs(self(key)), 0.0, extra)  # within the solvers' error
+
+    def _in_the_long_run(self, key: str) -> Array:
+        reproduction, count = self._reproduction, self._count
+        if key == "r_control":
+            return reproduction.in_the_long_run(self._last_day, count)
+        if key in _ENDEMIC:
+            return np.array(
+                [np.nan if isinstance(value := each[key], Missing) else value for each in self._endemic],
+                dtype=float,
+            )
+        rate = reproduction.supply if key == "critical_supply" else reproduction.vaccination_rate
+        rates = (
+            reproduction.critical_rate(self._last_day, count, rate, self._progress)
+            if rate
+            else np.full(count, np.nan)
+        )
+        return np.where(np.isfinite(rates), rates, np.nan)
+
+    @cached_property
+    def _endemic(self) -> list[dict[str, Value]]:
+        found: list[Equilibrium | Missing] = [Missing("")] * self._count
+        runs = np.flatnonzero(~(self("r_control") <= 1) & ~self.failed)
+        if len(runs) and (self._reproduction.infected or self._model.with_role("infectious")):
+            values = self._last_day | {name: self._runs.column(name)[:, -1] for name in self._model.names}
+            chosen = {name: value[runs] if np.ndim(value) else value for name, value in values.items()}
+            strains = self._reproduction.strains({name: np.max(value) for name, value in chosen.items()})
+            present = [strain for strain in strains if any(chosen[name].any() for name in strain)] or strains
+            for run, each in zip(
+                runs, endemic_of(self._model).find(chosen, len(runs), present, self._progress), strict=True
+            ):
+                found[run] = each
+        return [endemic_indicators(each) for each in found]
+
+
+def _daily(system: System, indicators: Sequence[str], series: Sequence[str]) -> list[str]:
+    names = [name for key in series for name in series_columns(system, key)]
+    for key in indicators:
+        if key in CURVE_INDICATORS or "cost" in key:
+            names += daily_columns(system, key if key in CURVE_INDICATORS else "bed_days")
+        elif key in ("doubling_time", "halving_time"):  # they need day 0, after its moves
+            names += system.layout
+    return names
+
+
+def run_batch(
+    scenario: ResolvedScenario,
+    values: Mapping[str, Any],
+    indicators: Sequence[str] = (),
+    series: Sequence[str] = (),
+    context: Context | None = None,
+    progress: Progress = SILENT,
+) -> Batch:
+    """Solve the scenario's equations once for each set of `values`, whatever its own solver is.
+
+    `values` has a sequence for each variable, all of one length. Partial `Batch`es go to `progress`.
+    """
+    columns, count = checked_values(scenario, values)
+    system = system_of(scenario.model, scenario.interventions)
+    for key in indicators:
+        require_known(key, BATCH_INDICATORS, later("Unknown indicator “{name}”."))
+    for key in series:
+        require_known(key, series_of(scenario.model, system.counters), later("There is no series “{name}”."))
+    require_within(
+        tr("The number of results"),
+        count * (len(indicators) + len(series) * (scenario.days + 1)),
+        0,
+        MAX_NUMBERS,
+    )
+    batch = Batch(
+        {key: np.full(count, np.nan) for key in indicators},
+        {key: np.full((count, scenario.days + 1), np.nan) for key in series},
+        np.zeros(count, dtype=bool),
+    )
+
+    def reduce(runs: Runs, inner: Progress) -> Batch:
+        read = _Reader(runs, context or Context(), inner)
+        found = {key: curves for key in series if (curves := compute_series(runs, key)) is not None}
+        return Batch({key: read(key) for key in indicators}, found, read.failed)
+
+    for part, chunk in solve_batch(
+        scenario,
+        varied_numbers(scenario, columns),
+        count,
+        _daily(system, indicators, series),
+        reduce,
+        progress,
+    ):
+        batch.failed[part] = chunk.failed
+        for whole, pieces in ((batch.indicators, chunk.indicators), (batch.series, chunk.series)):
+            for key, piece in pieces.items():
+                whole[key][part] = piece
+        progress.on_partial(lambda: batch)
+    return batch
+
+
+def checked_values(scenario: ResolvedScenario, values: Mapping[str, Any]) -> tuple[dict[str, Array], int]:
+    columns = {}
+    for name, numbers in values.items():
+        described = variable(scenario, name)
+        try:
+            column = columns[name] = np.asarray(numbers, dtype=float)
+        except (TypeError, ValueError):
+            column = np.zeros(0)
+        if column.ndim != 1 or not len(column) or not np.isfinite(column).all():
+            raise InputError(tr("The values of {name} must be a list of finite numbers.", name=name))
+        described.require_allowed(float(column.min()))
+        described.require_allowed(float(column.max()))
+    counts = {len(each) for each in columns.values()} or {1}
+    if len(counts) > 1:
+        raise InputError(tr("Every list of values must have the same length."))
+    require_within(tr("The number of runs"), count := counts.pop(), 1, MAX_RUNS)
+    return columns, count

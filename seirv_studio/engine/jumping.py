@@ -1,0 +1,207 @@
+"""Gillespie's exact method and tau-leaping, in the subset of Python that numba compiles.
+
+`changes` says what each channel does: its entries are bounds[j] to bounds[j + 1] of (places in x, amounts).
+"""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from seirv_studio.engine.stepping import call, switch
+
+FINISHED, FAULTED, BAD_RATE, STOPPED, RUNAWAY = range(5)
+RATES, COUNTS, WORK_ROWS = range(3)
+MOST_EVENTS = 1_000_000_000  # in one run
+_SMOOTH = 0.125  # days over which a rate that follows time is taken to be a parabola
+_SNAP = 1e-9  # days
+
+
+def _total_rate(rates: Any, x: Any, out: Any) -> float:
+    """NaN where any rate is negative or not finite."""
+    call(rates, x, out)
+    total, least = 0.0, 0.0
+    for j in range(len(out)):
+        total += out[j]
+        least = min(least, out[j])
+    return total if least > -1e-9 and total < 1e18 else math.nan
+
+
+def _pick(weights: Any, total: float) -> int:
+    """Counts without branching: a processor cannot predict which channel comes next."""
+    mark, reached, picked = np.random.random() * total, 0.0, 0
+    for j in range(len(weights) - 1):
+        reached += weights[j]
+        picked += reached <= mark
+    return picked
+
+
+def _happen_once(changes: Any, j: int, x: Any) -> None:
+    """An event that would take someone from an empty compartment does not happen."""
+    bounds, places, amounts = changes
+    least = 0.0
+    for entry in range(bounds[j], bounds[j + 1]):
+        x[places[entry]] += amounts[entry]
+        least = min(least, x[places[entry]])
+    if least < 0:
+        for entry in range(bounds[j], bounds[j + 1]):
+            x[places[entry]] -= amounts[entry]
+
+
+def _wait_in_time(rates: Any, x: Any, out: Any, total: float, hazard: float, until: float) -> float:
+    """Move time on until the integral of the total rate is `hazard`, or a little way.
+
+    Returns what is left.
+    """
+    now = x[0]
+    end = min(until, now + (min(_SMOOTH, 1.5 * hazard / total + _SNAP) if total > 0 else _SMOOTH))
+    x[0] = (now + end) / 2
+    middle = _total_rate(rates, x, out)
+    x[0] = end
+    last = _total_rate(rates, x, out)
+    h = end - now
+    a, b, c = h * total, h * (4 * middle - 3 * total - last) / 2, h * (2 * total - 4 * middle + 2 * last) / 3
+    if not a + b + c >= hazard:
+        return float(hazard - (a + b + c))
+    low, high, s = 0.0, 1.0, hazard / (a + b + c)
+    for _ in range(50):  # Newton's method, kept inside a bracket
+        miss = s * (a + s * (b + s * c)) - hazard
+        if abs(miss) <= 1e-10 * hazard:
+            break
+        low, high = (low, s) if miss > 0 else (s, high)
+        s -= miss / (a + s * (2 * b + 3 * s * c))
+        if not low < s < high:
+            s = (low + high) / 2
+    x[0] = now + s * h
+    return 0.0
+
+
+def _exact(programs: Any, settings: Any, changes: Any, scratch: Any, until: float, stop: Any) -> int:
+    """Go on to `until`, or to where a rule's condition changes.
+
+    Waiting times have no memory, so this can restart.
+    """
+    rates, watch, _ = programs
+    _, follows_time, watching, _, _ = settings
+    x, work, flag, _ = scratch
+    out, hazard = work[RATES], 0.0
+    for _ in range(MOST_EVENTS):
+        total = _total_rate(rates, x, out)
+        if hazard == 0:
+            hazard = -math.log(1 - np.random.random())
+        if follows_time:
+            hazard = _wait_in_time(rates, x, out, total, hazard, until)
+            if hazard == 0:
+                total = _total_rate(rates, x, out)
+        elif total > 0 and x[0] + hazard / total < until:
+            x[0] += hazard / total
+            hazard = 0.0
+        else:
+            x[0] = until
+        if math.isnan(total + hazard):
+            return BAD_RATE
+        if hazard == 0 and total > 0:
+            _happen_once(changes, _pick(out, total), x)
+        if watching:
+            call(watch, x, flag)
+        if x[0] >= until or flag[0] != 0:
+            return FINISHED
+        if stop[0] != 0:
+            return STOPPED
+    return RUNAWAY
+
+
+def _happen_at_most(changes: Any, j: int, times: float, x: Any, left: Any) -> bool:
+    """`left` is who was there when the leap began and has not gone yet. Returns whether there were enough."""
+    bounds, places, amounts = changes
+    possible = times
+    for entry in range(bounds[j], bounds[j + 1]):
+        if amounts[entry] < 0:
+            possible = min(possible, np.floor(left[places[entry]] / -amounts[entry]))
+    for entry in range(bounds[j], bounds[j + 1]):
+        x[places[entry]] += possible * amounts[entry]
+        left[places[entry]] += possible * min(amounts[entry], 0.0)
+    return bool(possible == times)
+
+
+def _leap(rates: Any, changes: Any, scratch: Any, size: int, until: float) -> int:
+    x, work, _, left = scratch
+    bounds, places, amounts = changes
+    counts, h = work[COUNTS], until - x[0]
+    x[0] = until - h / 2
+    if math.isnan(_total_rate(rates, x, work[RATES])):
+        return BAD_RATE
+    for i in range(size):
+        left[i] = x[i]
+    total, short = 0.0, False
+    for j in range(len(counts)):
+        counts[j] = np.random.poisson(work[RATES, j] * h) if work[RATES, j] > 0 else 0
+        total += counts[j]
+        for entry in range(bounds[j], bounds[j + 1]):
+            left[places[entry]] += counts[j] * min(amounts[entry], 0.0)
+            short |= left[places[entry]] < 0
+    for i in range(size):
+        left[i] = x[i]
+    if not short:
+        for j in range(len(counts)):
+            _happen_at_most(changes, j, counts[j], x, left)
+    while short and total > 0:  # in random order, so that the flows share the people fairly
+        j = _pick(counts, total)
+        times = min(counts[j], max(1.0, np.floor(total / 256)))
+        times = times if _happen_at_most(changes, j, times, x, left) else counts[j]
+        counts[j] -= times
+        total -= times
+    x[0] = until
+    return FINISHED
+
+
+def run_many(
+    programs: Any,
+    timeline: Any,
+    settings: tuple[float, bool, bool, int, int],
+    changes: Any,
+    start: Any,
+    scratch: Any,
+    seed: int,
+    rows: Any,
+    stop: Any,
+) -> int:
+    """Run k is seeded with `seed` + k.
+
+    A step of 0 means the exact method. After a failure, x is where it was.
+    """
+    rates, watch, react = programs
+    times, targets, values = timeline
+    step, _, watching, fault, size = settings
+    x, _, flag, _ = scratch
+    for run in range(len(rows)):
+        np.random.seed((seed + run) & 0xFFFFFFFF)
+        for i in range(len(x)):
+            x[i] = start[i]
+        entry, day, grid, flag[0] = 0, 0, 1, 1.0
+        while True:
+            if flag[0] != 0 or times[entry] <= x[0]:
+                while times[entry] <= x[0]:
+                    x[targets[entry]] = values[entry]
+                    entry += 1
+                switch(watch, react, x, fault, flag)
+                if x[fault] != 0:
+                    return FAULTED
+            if x[0] >= day:
+                for i in range(rows.shape[2]):
+                    rows[run, day, i] = x[i]
+                day += 1
+                if day == rows.shape[1]:
+                    break
+            until = min(day, times[entry])
+            if step == 0:
+                status = _exact(programs, settings, changes, scratch, until, stop)
+            else:
+                until = grid * step if grid * step < until - _SNAP else until
+                grid += grid * step < until + _SNAP
+                status = _leap(rates, changes, scratch, size, until)
+                if watching:
+                    call(watch, x, flag)
+            if status != FINISHED or stop[0] != 0:
+                return status if status != FINISHED else STOPPED
+    return FINISHED

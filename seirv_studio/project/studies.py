@@ -1,0 +1,27 @@
+"""The set-ups of the studies that are saved with a project."""
+
+import dataclasses
+from dataclasses import dataclass
+
+from seirv_studio.analysis.sweep import Sweep
+from seirv_studio.common.records import Record
+
+
+@dataclass(frozen=True)
+class Studies(Record):
+    """Each names its scenario.
+
+    It is checked against that when it is run, so that no edit is refused for its sake.
+    """
+
+    sweep: Sweep | None = None
+
+    def renamed(self, old: str, new: str) -> "Studies":
+        studies = {each.name: getattr(self, each.name) for each in dataclasses.fields(self)}
+        return self.replace(
+            **{
+                key: study.replace(scenario=new)
+                for key, study in studies.items()
+                if study and study.scenario == old
+            }
+        )
