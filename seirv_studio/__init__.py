@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from seirv_studio.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from seirv_studio.api import Results, run
+    from seirv_studio.api import Results, run, run_batch
     from seirv_studio.common.errors import ComputationError, InputError
     from seirv_studio.model.definition import Model
     from seirv_studio.model.library import model_ids
@@ -34,6 +34,7 @@ __all__ = [
     "model_ids",
     "new_project",
     "run",
+    "run_batch",
     "save_project",
 ]
 
@@ -50,6 +51,7 @@ _HOMES = {
     "model_ids": "model.library",
     "new_project": "project.examples",
     "run": "api",
+    "run_batch": "api",
     "save_project": "project.file",
 }
 

@@ -1,8 +1,13 @@
 """Running a project from a script. This face stays the same when the layers under it change."""
 
+import math
 import os
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from numpy.typing import ArrayLike
+
+from seirv_studio.analysis import batch
 from seirv_studio.analysis.indicators import Missing
 from seirv_studio.common.errors import InputError, located, require_known
 from seirv_studio.common.language import later, tr
@@ -19,7 +24,7 @@ from seirv_studio.exchange.export import (
 )
 from seirv_studio.present.comparison_figures import comparison_figure
 from seirv_studio.present.findings import findings
-from seirv_studio.project.comparison import Comparison, compare
+from seirv_studio.project.comparison import Comparison, batch_context, compare
 from seirv_studio.project.file import load_project
 from seirv_studio.project.project import UNKNOWN_SCENARIO, Project
 from seirv_studio.scenario.resolve import scenario_title
@@ -50,6 +55,14 @@ class Results:
         values = self._comparison.values[name]
         return {key: None if isinstance(value, Missing) else value for key, value in values.items()}
 
+    def intervals(self, name: str) -> dict[str, tuple[float | None, float | None]]:
+        """The 95 % intervals of the indicators that have one.
+
+        An end is None where the event did not happen.
+        """
+        found = ((key, self._comparison.interval(name, key)) for key in self.indicators(name))
+        return {key: (_finite(interval[0]), _finite(interval[1])) for key, interval in found if interval}
+
     def series(self, name: str, key: str) -> Array:
         """A copy of a scenario's compartment or other series, with a value for each day from day 0."""
         require_known(name, self.names, UNKNOWN_SCENARIO)
@@ -60,15 +73,46 @@ class Results:
                 raise InputError(tr("The series “{name}” has no value in this run.", name=key))
         return values.copy()
 
-    def export(self, path: str | os.PathLike[str], *, size: tuple[int, int] = PICTURE_SIZE) -> None:
-        """Write .xlsx, .zip or .csv, or the plot as .png, .svg or .pdf, `size` pixels wide and high."""
+    def export(
+        self, path: str | os.PathLike[str], *, size: tuple[int, int] = PICTURE_SIZE, all_runs: bool = False
+    ) -> None:
+        """Write .xlsx, .zip or .csv, or the plot as .png, .svg or .pdf, `size` pixels wide and high.
+
+        With `all_runs`, a CSV file has every run of a stochastic scenario instead of their median.
+        """
         path = Path(path)
         if check_export(path, size) in RESULT_SUFFIXES:
-            export_results(self._comparison, path)
+            export_results(self._comparison, path, all_runs=all_runs)
             return
         from seirv_studio.gui.pictures import save_picture
 
         save_picture(comparison_figure(self._comparison), path, size=size)
+
+
+def _finite(number: float) -> float | None:
+    return number if math.isfinite(number) else None
+
+
+def run_batch(
+    project: Project,
+    values: Mapping[str, ArrayLike],
+    *,
+    scenario: str | None = None,
+    indicators: Sequence[str] = (),
+    series: Sequence[str] = (),
+) -> dict[str, Array]:
+    """Solve a scenario, by default the first, once for each set of `values`, on every core.
+
+    Returns, by key, a number for each run or, for a series, a row of days. NaN marks what failed or does
+    not apply.
+    """
+    name = project.scenario(scenario or project.names[0]).name
+    if not indicators and not series:
+        raise InputError(tr("Ask for at least one indicator or series."))
+    found = batch.run_batch(
+        project.resolved[name], values, indicators, series, batch_context(project, name, indicators)
+    )
+    return {**found.indicators, **found.series}
 
 
 def run(project_or_path: Project | str | os.PathLike[str]) -> Results:

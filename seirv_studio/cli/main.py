@@ -18,6 +18,7 @@ PROGRAM = "seirv-studio"
 COMMANDS = {
     "run": later("Run every scenario of a project and print the comparison."),
     "new": later("Write a starter project from an example or a built-in model."),
+    "sweep": later("Compute indicators over a grid of values."),
     "models": later("List the built-in models."),
 }
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130

@@ -36,6 +36,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="WxH",
         help=tr("the size of pictures in pixels (default: %(default)s)"),
     )
+    parser.add_argument(
+        "--all-runs", action="store_true", help=tr("in CSV, every random run instead of the median")
+    )
     parser.add_argument("--json", action="store_true", help=tr("print JSON instead of text"))
 
 
@@ -45,7 +48,7 @@ def execute(options: argparse.Namespace) -> int:
         check_export(path, size)
     comparison = compare_file(options.project)
     for path in options.out:
-        Results(comparison).export(path, size=size)
+        Results(comparison).export(path, size=size, all_runs=options.all_runs)
     if options.json:
         terminal.say_json(_document(comparison))
     else:
@@ -62,7 +65,8 @@ def print_comparison(comparison: Comparison) -> None:
     table = comparison_table(comparison)
     sentences = "\n".join(map(terminal.wrapped, findings(comparison).lines))
     tables = (
-        text_table(each, terminal.width()) for each in (table, comparison_table(comparison, group="analysis"))
+        text_table(each.flat(), terminal.width())
+        for each in (table, comparison_table(comparison, group="analysis"))
     )
     parts = (sentences, *tables, terminal.wrapped(table.note))
     terminal.say("\n\n".join(filter(None, parts)))
@@ -80,6 +84,7 @@ def _document(comparison: Comparison) -> dict[str, object]:
         {
             "name": name,
             **results.indicators(name),
+            **({"intervals": intervals} if (intervals := results.intervals(name)) else {}),
             "reasons": {key: value.reason for key, value in values.items() if isinstance(value, Missing)},
         }
         for name, values in comparison.values.items()

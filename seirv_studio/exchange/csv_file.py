@@ -2,52 +2,76 @@
 
 import csv
 import io
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
+import numpy as np
+
+from seirv_studio.analysis.outcome import Outcome
+from seirv_studio.analysis.series import compute_series
 from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.engine.result import Result
+from seirv_studio.engine.stochastic import run_ensemble
 from seirv_studio.exchange.names import inert
-from seirv_studio.present.comparison_tables import CONTRACT_SERIES, daily_table
-from seirv_studio.present.table import Cell, Column, Table, is_blank
+from seirv_studio.present.comparison_tables import CONTRACT_SERIES
+from seirv_studio.present.table import Cell, Table, is_blank
 from seirv_studio.project.comparison import Comparison
 
 _CELLS_BETWEEN_REPORTS = 10_000
 
 
-def table_csv(table: Table, progress: Progress = SILENT) -> bytes:
+def table_csv(table: Table, progress: Progress = SILENT) -> Iterator[bytes]:
     """The headings are the columns' keys. Rates and shares stay fractions."""
-    return _lines([[column.key for column in table.columns]]) + _body(table, progress)
+    table = (table.for_scripts or table).flat()
+    yield _lines([[column.key for column in table.columns]])
+    yield from _body([column.cells for column in table.columns], progress)
 
 
-def comparison_csv(comparison: Comparison, progress: Progress = SILENT) -> bytes:
-    """A row for each scenario and day."""
+def comparison_csv(
+    comparison: Comparison, progress: Progress = SILENT, *, all_runs: bool = False
+) -> Iterator[bytes]:
+    """A row for each scenario and day. `all_runs` computes the random runs again from their seeds."""
     outcomes = comparison.outcomes
     scenarios = [outcome.scenario for outcome in outcomes.values()]
     dated = ["date"] if any(each.start_date for each in scenarios) else []
     compartments = dict.fromkeys(name for each in scenarios for name in each.model.names)
-    keys = ["scenario", "day", *dated, *compartments, *CONTRACT_SERIES]
-    parts = [_lines([keys])]
+    keys = ["scenario", *(["run"] if all_runs else []), "day", *dated, *compartments, *CONTRACT_SERIES]
+    yield _lines([keys])
     for place, (name, outcome) in enumerate(outcomes.items()):
-        daily = daily_table(outcome)
-        # One model's output may have the name of another's compartment.
-        foreign = compartments.keys() - outcome.scenario.model.names
-        cells = {column.key: column.cells for column in daily.columns if column.key not in foreign}
-        cells["scenario"] = [name] * len(daily)
-        columns = tuple(Column(key, key, cells.get(key, [None] * len(daily))) for key in keys)
-        parts.append(
-            _body(Table(name, columns), progress.part(place / len(outcomes), (place + 1) / len(outcomes)))
-        )
-    return b"".join(parts)
+        part, scenario = progress.part(place / len(outcomes), (place + 1) / len(outcomes)), outcome.scenario
+        days = range(scenario.days + 1)
+        same = {"scenario": [name] * len(days), "day": days, "date": [scenario.date_of(day) for day in days]}
+        series = (*scenario.model.names, *CONTRACT_SERIES)
+        if all_runs and scenario.solver.is_stochastic:
+            runs = _each_run(outcome, series, part)
+        else:
+            runs = iter([{key: outcome.series(key) for key in series}])
+        for cells in runs:
+            known = {key: values for key, values in (cells | same).items() if values is not None}
+            yield from _body(
+                [known.get(key, [None] * len(days)) for key in keys], part.part(0, 0) if all_runs else part
+            )
 
 
-def _body(table: Table, progress: Progress) -> bytes:
-    count, parts = len(table), []
-    stride = 1 + _CELLS_BETWEEN_REPORTS // max(len(table.columns), 1)
+def _each_run(outcome: Outcome, keys: Sequence[str], progress: Progress) -> Iterator[dict[str, Any]]:
+    def series(runs: Result, _: slice) -> dict[str, Any]:
+        return {key: values for key in keys if (values := compute_series(runs, key)) is not None}
+
+    for part, chunk in run_ensemble(outcome.result, series, progress):
+        for place, run in enumerate(range(part.start, part.stop)):
+            yield {key: values[place] for key, values in chunk.items()} | {
+                "run": [run + 1] * len(outcome.result.rows)
+            }
+
+
+def _body(columns: list[Any], progress: Progress) -> Iterator[bytes]:
+    count, stride = len(columns[0]), 1 + _CELLS_BETWEEN_REPORTS // len(columns)
     for start in range(0, count, stride):
         progress.report(start / count)
-        parts.append(
-            _lines(zip(*(each.cells[start : start + stride] for each in table.columns), strict=True))
+        pieces = (cells[start : start + stride] for cells in columns)
+        yield _lines(
+            zip(*(each.tolist() if isinstance(each, np.ndarray) else each for each in pieces), strict=True)
         )
-    return b"".join(parts)
 
 
 def _lines(rows: Iterable[Iterable[Cell]]) -> bytes:
@@ -57,10 +81,10 @@ def _lines(rows: Iterable[Iterable[Cell]]) -> bytes:
 
 
 def _field(cell: Cell) -> str:
+    if isinstance(cell, float):
+        return repr(float(cell)) if cell == cell else ""  # numpy's own repr names its type
     if is_blank(cell):
         return ""
-    if isinstance(cell, float):
-        return repr(float(cell))  # numpy's own repr names its type
     if isinstance(cell, str):
         return inert(cell)
     return str(cell)

@@ -36,7 +36,9 @@ def require_destination(path: Path, suffixes: Sequence[str]) -> str:
     return path.suffix.lower()
 
 
-def export_results(comparison: Comparison, path: Path, progress: Progress = SILENT) -> None:
+def export_results(
+    comparison: Comparison, path: Path, progress: Progress = SILENT, *, all_runs: bool = False
+) -> None:
     """Write every scenario, hidden ones too. A failed or cancelled export leaves an old file whole."""
     suffix = require_destination(path, RESULT_SUFFIXES)
     for error in comparison.failures.values():
@@ -46,13 +48,13 @@ def export_results(comparison: Comparison, path: Path, progress: Progress = SILE
     if suffix == ".csv":
         from seirv_studio.exchange.csv_file import comparison_csv
 
-        content = comparison_csv(comparison, progress)
+        write_atomically(path, comparison_csv(comparison, progress, all_runs=all_runs))
     else:
         from seirv_studio.exchange.comparison_workbook import comparison_workbook, scenario_archive
 
         content = (scenario_archive if suffix == ".zip" else comparison_workbook)(comparison, progress)
-    progress.report(1)
-    write_atomically(path, content)
+        progress.report(1)
+        write_atomically(path, content)
 
 
 def export_tables(tables: list[Table], path: Path, progress: Progress = SILENT) -> None:
@@ -63,13 +65,13 @@ def export_tables(tables: list[Table], path: Path, progress: Progress = SILENT) 
     if suffix == ".csv":
         from seirv_studio.exchange.csv_file import table_csv
 
-        content = table_csv(tables[0], progress)
+        write_atomically(path, table_csv(tables[0], progress))
     else:
         from seirv_studio.exchange.workbook import tables_workbook
 
         content = tables_workbook(tables, progress)
-    progress.report(1)
-    write_atomically(path, content)
+        progress.report(1)
+        write_atomically(path, content)
 
 
 def require_writable(path: Path) -> None:

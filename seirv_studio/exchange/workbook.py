@@ -74,6 +74,7 @@ class Workbook:
         colour: str | None = None,
     ) -> PlacedTable:
         """A sheet named after the table. The headline stands above it and the remarks under it."""
+        table = table.flat()
         if len(table) > MAX_ROWS:
             raise InputError(tr("“{name}” has too many rows for Excel. Export it as CSV.", name=table.title))
         sheet = self._add_sheet(table.title, "landscape")

@@ -15,13 +15,15 @@ from PySide6.QtWidgets import QApplication
 
 from seirv_studio.common.folders import RESOURCES, state_folder
 from seirv_studio.common.language import tr
+from seirv_studio.engine.compiled.kernels import preload
 from seirv_studio.gui.shell.settings import remembered
 from seirv_studio.gui.theme import apply_theme
 from seirv_studio.gui.window import MainWindow
 from seirv_studio.project.examples import new_project
 from seirv_studio.version import VERSION
 
-_COLLECT_MS = 500
+_COLLECT_MS = 250
+_frozen_at = [0]  # modules
 
 
 def prepare(application: QApplication) -> None:
@@ -44,6 +46,10 @@ def _collect() -> None:
     young, _, rounds = gc.get_count()
     if young > 2000:
         gc.collect(2 if rounds > 50 else 1)
+    if len(sys.modules) != _frozen_at[0]:
+        # What imports leave behind lives for ever. Going through it each time would stall the window.
+        _frozen_at[0] = len(sys.modules)
+        gc.freeze()
 
 
 def start(path: Path | None) -> tuple[QApplication, MainWindow]:
@@ -58,6 +64,7 @@ def start(path: Path | None) -> tuple[QApplication, MainWindow]:
         window.session.run()
         if path:
             window.files.open(path)
+        window.session.after_run(preload)
         window.recovery.offer()
 
     QTimer.singleShot(30, window, begin)

@@ -1,5 +1,6 @@
 """What the workspaces share: the document, its results and the workers."""
 
+import time
 from collections.abc import Callable
 from functools import partial
 
@@ -9,13 +10,15 @@ from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.common.progress import Progress
+from seirv_studio.engine.compiled.kernels import is_ready
 from seirv_studio.gui.document import Document, Edit
 from seirv_studio.gui.worker import Job, Worker, gui_first
-from seirv_studio.project.comparison import Comparison, compare
+from seirv_studio.project.comparison import Comparison, compare, preview
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.resolve import ResolvedScenario
 
 _STREAM_AFTER_MS = 700  # a quicker run replaces the old curves at once; a slower one clears them and streams
+_REST_MS = 150  # a drag must rest this long before the scenarios' own solvers start
 
 
 def _compare(project: Project, known: dict[ResolvedScenario, Outcome], progress: Progress) -> Comparison:
@@ -32,17 +35,20 @@ class Session(QObject):
     jobs_changed = Signal()
     problem = Signal(str)  # for the user, where there is no field to show it beside
     notice = Signal(str)
+    workspace_wanted = Signal(str)
 
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.document = Document(project, self)
         self.comparison = Comparison(project)  # may lag behind the document while a run is under way
-        self.was_cancelled = False
+        self.was_cancelled = self.is_previewing = False
         self._requested: Project | None = None
         self._workers: dict[str, Worker] = {}
         self._when_computed: list[Callable[[], None]] = []
         self._patience = QTimer(self, singleShot=True, interval=_STREAM_AFTER_MS)
-        self._patience.timeout.connect(lambda: self._show(self._known_part()))
+        self._patience.timeout.connect(lambda: self._show(self._known_part(), final=False))
+        self._rest = QTimer(self, singleShot=True)
+        self._rest.timeout.connect(self._start_solvers)
         self.document.replaced.connect(self._forget)
         self.document.changed.connect(self._follow_document)
 
@@ -62,7 +68,10 @@ class Session(QObject):
     def is_settled(self) -> bool:
         """Whether nothing is running and the results are those of the document."""
         return (
-            not self.jobs and self._requested is not None and self.comparison.project is self.document.project
+            not self.jobs
+            and not self._rest.isActive()
+            and self._requested is not None
+            and self.comparison.project is self.document.project
         )
 
     def try_edit(self, text: str, change: Edit, select: str | None = None) -> bool:
@@ -84,21 +93,59 @@ class Session(QObject):
         )
 
     def run(self) -> None:
-        """Compute whatever the document's scenarios still lack."""
-        project = self._requested = self.document.project
-        self.was_cancelled = False
+        """Compute whatever the document's scenarios still lack: first a preview, then with their own
+        solvers.
+        """
+        self._requested, self.was_cancelled = self.document.project, False
+        self.worker("compare").drop()
         if (ready := self._known_part()).is_complete:
-            self.worker("compare").drop()
             self._show(ready)
             return
-        if self.comparison.outcomes:
+        if self.comparison.outcomes and not self._patience.isActive():
             self._patience.start()
+        if is_ready("lanes") and self.comparison.outcomes:
+            self._start_preview()
+            self._rest.start(_REST_MS if self.document.dragging else 0)
+        else:
+            self._start_solvers()
 
+    def _start_preview(self) -> None:
+        """One at a time, and never dropped for a newer one: in a quick drag none would ever arrive."""
+        if not self.worker("preview").jobs:
+            self.worker("preview").append(
+                Job("", partial(preview, self.document.project, self.known_outcomes()), self._show_preview)
+            )
+
+    def _show_preview(self, comparison: Comparison) -> None:
+        self.is_previewing = True
+        self._publish(comparison)
+        if comparison.project is self.document.project:
+            self._patience.stop()
+        else:
+            self._patience.start()
+            self._start_preview()
+
+    def _start_solvers(self) -> None:
         def stream(comparison: Comparison) -> None:
-            if not self._patience.isActive():
-                self._show(comparison)
+            running = [each for each in comparison.outcomes.values() if not each.values]
+            if self.is_previewing and self.comparison.project is comparison.project:
+                # A whole previewed curve says more than the start of the final one, unless that has bands.
+                better = {
+                    name: each for name, each in comparison.outcomes.items() if each.values or each.spread
+                }
+                merged = {**self.comparison.outcomes, **better}
+                outcomes = {
+                    name: merged[name]
+                    for name in comparison.project.names
+                    if name in merged and name not in comparison.failures
+                }
+                if any(each.spread for each in running) or time.monotonic() > slow_from:
+                    self._publish(Comparison(comparison.project, outcomes, comparison.failures))
+            elif not self._patience.isActive():
+                self._show(comparison, final=False)
 
-        work = partial(_compare, project, self.known_outcomes())
+        slow_from = time.monotonic() + _STREAM_AFTER_MS / 1000
+        work = partial(_compare, self.document.project, self.known_outcomes())
         self.worker("compare").replace(
             Job(tr("Computing…"), work, self._show, stream, cancelled=self._show_cancelled)
         )
@@ -109,15 +156,20 @@ class Session(QObject):
         self._call_when_computed()
 
     def _call_when_computed(self) -> None:
-        while self._when_computed and not any(self.worker(purpose).jobs for purpose in ("compare", "chart")):
+        while self._when_computed and not (
+            self._rest.isActive() or self.worker("compare").jobs or self.worker("chart").jobs
+        ):
             self._when_computed.pop(0)()
 
     def cancel(self) -> None:
+        if self._rest.isActive():
+            self._show_cancelled()
         for worker in list(self._workers.values()):
             worker.cancel()
 
     def close(self) -> None:
         self._patience.stop()
+        self._rest.stop()
         for worker in self._workers.values():
             worker.close()
 
@@ -130,9 +182,16 @@ class Session(QObject):
         if self.document.project is not self._requested:
             self.run()
 
-    def _show(self, comparison: Comparison) -> None:
-        self.comparison = comparison
+    def _show(self, comparison: Comparison, *, final: bool = True) -> None:
         self._patience.stop()
+        if final:
+            self._rest.stop()
+            self.worker("preview").drop()
+        self.is_previewing = False
+        self._publish(comparison)
+
+    def _publish(self, comparison: Comparison) -> None:
+        self.comparison = comparison
         with gui_first():
             self.results_changed.emit()
 

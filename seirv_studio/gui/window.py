@@ -1,25 +1,33 @@
 """The main window."""
 
+import importlib
+from functools import partial
 from pathlib import Path
+from typing import cast
 
-from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt, QTimer
+from PySide6.QtCore import QByteArray, QMimeData, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QSplitter
 
 from seirv_studio.common.language import tr
 from seirv_studio.gui.compare.workspace import CompareWorkspace
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.shell.exports import Exports
-from seirv_studio.gui.shell.menus import Menus
+from seirv_studio.gui.shell.menus import WORKSPACES, Menus
 from seirv_studio.gui.shell.project_files import ProjectFiles
 from seirv_studio.gui.shell.recovery import Recovery
 from seirv_studio.gui.shell.settings import settings
 from seirv_studio.gui.shell.status import ProblemBar, StatusBar
 from seirv_studio.gui.widgets.basics import column, holding
-from seirv_studio.gui.widgets.workspace import Workspace
+from seirv_studio.gui.widgets.workspace import Workspace, WorkspaceTabs
 from seirv_studio.project.project import Project
 
 _FIRST_SIZE, _FRAME = QSize(1440, 860), QSize(4, 32)
+
+
+def _make_workspace(key: str, session: Session) -> Workspace:
+    workspace: Workspace = importlib.import_module(f"seirv_studio.gui.{key}.workspace").make(session)
+    return workspace
 
 
 def _dropped_file(data: QMimeData) -> Path | None:
@@ -32,14 +40,15 @@ class MainWindow(QMainWindow):
         self.session = session = Session(project, self)
         self.files = ProjectFiles(self, session)
         self.recovery = Recovery(self, session)
-        self.exports = Exports(self, session, self.current_workspace)
-        self.compare = CompareWorkspace(session)
-        self.tabs = QTabWidget(documentMode=True, tabBarAutoHide=True)
-        self.tabs.setFocusProxy(None)  # type: ignore[arg-type]  # Tab would stick on a hidden tab bar
-        self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.tabs.addTab(self.compare, tr("Compare"))
+        pages = {key: (tr(title), partial(_make_workspace, key)) for key, title in WORKSPACES.items()}
+        self.workspaces = WorkspaceTabs(session, pages)
+        self.compare = cast(CompareWorkspace, self.workspaces.current)
+        self.exports = Exports(self, session, self.workspaces)
+        session.workspace_wanted.connect(self.workspaces.open)
         self.problem_bar = ProblemBar(session)
-        self.setCentralWidget(holding(column(self.problem_bar, self.tabs, spacing=0, grow=self.tabs)))
+        self.setCentralWidget(
+            holding(column(self.problem_bar, self.workspaces, spacing=0, grow=self.workspaces))
+        )
         self.status = StatusBar(session)
         self.setStatusBar(self.status)
         self.menus = Menus(self)
@@ -51,13 +60,7 @@ class MainWindow(QMainWindow):
         self.resize(room.boundedTo(_FIRST_SIZE))
         if isinstance(geometry := settings().value("layout/window"), QByteArray):
             self.restoreGeometry(geometry)
-        _restore_splitters(self)
         self.compare.scenarios.view.setFocus()
-
-    def current_workspace(self) -> Workspace:
-        workspace = self.tabs.currentWidget()
-        assert isinstance(workspace, Workspace)
-        return workspace
 
     def _show_title(self) -> None:
         document = self.session.document
@@ -89,9 +92,3 @@ class MainWindow(QMainWindow):
     def shut_down(self) -> None:
         self.session.close()
         self.recovery.close()
-
-
-def _restore_splitters(within: QWidget) -> None:
-    for splitter in within.findChildren(QSplitter):
-        if isinstance(state := settings().value(f"layout/{splitter.objectName()}"), QByteArray):
-            splitter.restoreState(state)

@@ -54,6 +54,10 @@ class Parameter(Record):
         return tr(self.label) or self.name
 
     @property
+    def heading(self) -> str:
+        return f"{self.title}, {tr(self.unit)}" if self.unit else self.title
+
+    @property
     def limits(self) -> tuple[float, float]:
         lowest = -math.inf if self.signed or self.value < 0 else 0.0
         return (

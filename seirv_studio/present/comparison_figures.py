@@ -7,11 +7,12 @@ import numpy as np
 
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.analysis.series import Series
+from seirv_studio.analysis.spread import HIGHEST, LOWER, LOWEST, UPPER
 from seirv_studio.common.language import later, tr
 from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.engine.setup import Array
 from seirv_studio.model.definition import ROLE_TOTALS, Model
-from seirv_studio.present.figure import Dash, Figure, Line, Mark, Panel, Points, Rule
+from seirv_studio.present.figure import Band, Dash, Figure, LegendEntry, Line, Mark, Panel, Points, Rule
 from seirv_studio.present.frame import Frame
 from seirv_studio.present.interventions import intervention_spans
 from seirv_studio.present.threshold_figure import threshold_figure
@@ -79,6 +80,7 @@ def _overlay(comparison: Comparison, view: View, frame: Frame) -> Figure:
     marks: list[Mark] = [*intervention_spans(comparison, list(comparison.shown), frame)]
     for name, outcome in comparison.shown.items():
         if (values := outcome.series(series.key)) is not None:
+            marks += _spread_marks(outcome, series, comparison.project.colours[name], frame)
             values = values * frame.factor(outcome, series.unit)
             marks.append(
                 Line(
@@ -92,12 +94,51 @@ def _overlay(comparison: Comparison, view: View, frame: Frame) -> Figure:
     if not any(isinstance(mark, Line) for mark in marks):
         return Figure(message=tr("“{series}” does not apply to these scenarios.", series=series.label))
     marks += [Rule(1, tr("R = 1"))] if series.key == "rt" else _capacities(comparison, series.key, frame)
-    return Figure((Panel(frame.time_axis, frame.value_axis(series), tuple(marks)),), series.label)
+    return Figure(
+        (Panel(frame.time_axis, frame.value_axis(series), tuple(marks)),),
+        series.label,
+        explained=_explanations(comparison),
+    )
+
+
+def _spread_marks(
+    outcome: Outcome, series: Series, colour: str, frame: Frame, *, brief: bool = False
+) -> list[Mark]:
+    spread, days, factor = outcome.spread, frame.days(outcome), frame.factor(outcome, series.unit)
+    if spread is None or series.key not in spread.bands:
+        return []
+    bands = spread.bands[series.key] * factor
+    marks: list[Mark] = [Band(days, bands[LOWEST], bands[HIGHEST], colour, opacity=0.13)]
+    if not brief:
+        marks.append(Band(days, bands[LOWER], bands[UPPER], colour, opacity=0.2))
+    if not brief and outcome.scenario.solver.is_stochastic:
+        marks += [Line(days, run * factor, colour, faint=True) for run in spread.singles[series.key]]
+        if (mean := outcome.deterministic(series.key)) is not None:
+            marks.append(Line(days, mean * factor, colour, dash="dotted"))
+    return marks
+
+
+def _explanations(comparison: Comparison, *, brief: bool = False) -> tuple[LegendEntry, ...]:
+    spread = [each for each in comparison.shown.values() if each.spread]
+    if brief or not spread:
+        return (LegendEntry(tr("Median and 95 % band"), _NEUTRAL, "band"),) if spread else ()
+    bands = LegendEntry(tr("Median, 50 % and 95 % bands"), _NEUTRAL, "band")
+    if not any(each.scenario.solver.is_stochastic for each in spread):
+        return (bands,)
+    return (
+        bands,
+        LegendEntry(tr("Single runs"), _NEUTRAL, "thin"),
+        LegendEntry(tr("Deterministic"), _NEUTRAL, "dotted"),
+    )
 
 
 def _dash_over(marks: list[Mark], values: Array) -> Dash:
     """A curve that would hide an earlier one is broken, so that both can be seen."""
-    earlier = [mark.y for mark in marks[-8:] if isinstance(mark, Line) and mark.y.shape == values.shape]
+    earlier = [
+        mark.y
+        for mark in marks[-8:]
+        if isinstance(mark, Line) and mark.label and mark.y.shape == values.shape
+    ]
     hidden = sum(bool(np.abs(other - values).max() < 0.015 * values.max()) for other in earlier)
     return _DASHES[min(hidden, 2)]
 
@@ -164,18 +205,13 @@ def _side_by_side(comparison: Comparison, view: View, frame: Frame) -> Figure:
     styles = compartment_styles([outcome.scenario.model for _, outcome in shown])
     axis, panels = frame.value_axis(Series("", "")), []
     for name, outcome in shown:
-        lines = (
-            Line(
-                frame.days(outcome),
-                outcome.result.column(each.name) * frame.factor(outcome),
-                colour,
-                each.title,
-                dash,
-            )
-            for each in outcome.scenario.model.compartments
-            for colour, dash in [styles[each.title]]
-        )
-        panels.append(
-            Panel(frame.time_axis, axis, (*lines, *intervention_spans(comparison, [name], frame)), name)
-        )
-    return Figure(tuple(panels), tr("All compartments"))
+        marks: list[Mark] = [*intervention_spans(comparison, [name], frame)]
+        for each in outcome.scenario.model.compartments:
+            colour, dash = styles[each.title]
+            marks += _spread_marks(outcome, Series(each.name, ""), colour, frame, brief=True)
+            if (values := outcome.series(each.name)) is not None:
+                marks.append(
+                    Line(frame.days(outcome), values * frame.factor(outcome), colour, each.title, dash)
+                )
+        panels.append(Panel(frame.time_axis, axis, tuple(marks), name))
+    return Figure(tuple(panels), tr("All compartments"), explained=_explanations(comparison, brief=True))

@@ -5,7 +5,9 @@ from collections.abc import Collection
 from seirv_studio.analysis.indicators import INDICATORS, Missing
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.analysis.series import standard_series
+from seirv_studio.analysis.spread import LEVELS
 from seirv_studio.common.language import later, tr
+from seirv_studio.common.numbers import format_percent
 from seirv_studio.present.interventions import describe_effect, describe_row, describe_start, describe_timing
 from seirv_studio.present.table import Column, Table
 from seirv_studio.project.comparison import Comparison
@@ -25,11 +27,14 @@ _FIRST = (
     "r_control",
     "critical_vaccination_rate",
     "critical_supply",
+    "extinction_probability",
     "peak_hospital",
     "days_over_capacity",
     "deaths",
     "deaths_averted",
 )
+_INTERVALS = later("The second line is the 95 % interval.")
+_BANDED = ("infectious", "hospital", "cumulative_infections", "cumulative_deaths")
 _ALWAYS_SHOWN = ("r0", "r_control", "herd_immunity_threshold", "endemic_infectious", "elimination_day")
 
 
@@ -59,7 +64,11 @@ def comparison_table(
         home = "analysis" if key == "critical_vaccination_rate" and supplied else indicator.group
         if home == group and applies:
             heading = indicator_heading(key, project.costs.currency)
-            columns.append(Column(key, heading, cells, indicator.style, tr(indicator.help)))
+            intervals = tuple(comparison.interval(name, key) for name in rows)
+            explanation = tr(indicator.help) + (" " + tr(_INTERVALS) if any(intervals) else "")
+            columns.append(
+                Column(key, heading, cells, indicator.style, explanation, intervals if any(intervals) else ())
+            )
     note = tr("The baseline is {name}. A dash marks what does not apply.", name=project.baseline_name)
     return Table(
         tr("Comparison") if group == "comparison" else tr("Analysis"),
@@ -84,9 +93,23 @@ def daily_table(outcome: Outcome) -> Table:
             columns.append(
                 Column(key, series.label, values, "share" if series.unit == "share" else "precise")
             )
-    return Table(
-        tr("Daily numbers"), tuple(columns), note=tr("Solver: {solver}", solver=scenario.solver.describe())
-    )
+    note = tr("Solver: {solver}", solver=scenario.solver.describe())
+    if (spread := outcome.spread) is not None:
+        note += (
+            ". "
+            + tr("Each number is the median of the runs, so the compartments need not add up.")
+            * scenario.solver.is_stochastic
+        )
+        for key in (key for key in _BANDED if key in spread.bands):
+            for level, band in (
+                (level, band) for level, band in zip(LEVELS, spread.bands[key], strict=True) if level != 0.5
+            ):
+                columns.append(
+                    Column(
+                        f"{key} {level}", f"{available[key].label} ({format_percent(level)})", band, "precise"
+                    )
+                )
+    return Table(tr("Daily numbers"), tuple(columns), note=note)
 
 
 def _records(title: str, headings: dict[str, str], rows: list[tuple[object, ...]]) -> Table:

@@ -4,6 +4,7 @@ import datetime
 import math
 from collections.abc import Hashable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -87,8 +88,33 @@ class Spans:
     handles: tuple[tuple[float, Hashable], ...] = ()
 
 
-Mark = Line | Points | Band | Rule | Spans
 Range = tuple[float, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Heat:
+    """A coloured cell around each point of an evenly spaced grid."""
+
+    x: Array
+    y: Array
+    values: Array  # by x, then by y
+    axis: Axis  # of the values
+
+    @cached_property
+    def value_range(self) -> Range:
+        return float(np.nanmin(self.values)), float(np.nanmax(self.values))
+
+    @property
+    def edges(self) -> tuple[Range, Range]:
+        x, y = (
+            (each[0] - half, each[-1] + half)
+            for each in (self.x, self.y)
+            for half in [(each[1] - each[0]) / 2 if len(each) > 1 else abs(each[0]) / 10 or 0.5]
+        )
+        return x, y
+
+
+Mark = Line | Points | Band | Rule | Spans | Heat
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +133,7 @@ class Panel:
 class LegendEntry:
     label: str
     colour: str
-    symbol: Dash | Literal["point", "ring", "band"]
+    symbol: Dash | Literal["point", "ring", "band", "thin"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,6 +142,7 @@ class Figure:
     title: str = ""
     message: str = ""  # shown where there is nothing to draw
     linked: bool = True  # whether the panels share their axes
+    explained: tuple[LegendEntry, ...] = ()  # further entries, for kinds of mark that come in several colours
 
     @property
     def legend(self) -> list[LegendEntry]:
@@ -126,7 +153,7 @@ class Figure:
         for mark in marks:
             if mark.label:
                 entries.setdefault(mark.label, LegendEntry(mark.label, mark.colour, _symbol(mark)))
-        return list(entries.values())
+        return [*entries.values(), *self.explained]
 
     def extents(self) -> list[tuple[Range, Range]]:
         """For each panel, the places on the x and y axes between which everything can be seen."""

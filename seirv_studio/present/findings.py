@@ -154,6 +154,29 @@ def _first_wave(outcomes: Mapping[str, Outcome]) -> list[str]:
     )
 
 
+def _chances(outcomes: Mapping[str, Outcome]) -> list[str]:
+    chances = _numbers(outcomes, "extinction_probability")
+    shares = [
+        tr("{share} of the runs of {name}", share=format_percent(share, 2), name=name)
+        for name, share in chances.items()
+    ]
+    notes = (
+        [tr("The outbreak dies out by chance in {shares}.", shares=some_of(shares))]
+        if any(chances.values())
+        else []
+    )
+    for name, outcome in outcomes.items():
+        if outcome.spread and outcome.spread.banded_runs < outcome.spread.runs:
+            notes.append(
+                tr(
+                    "The bands of {name} come from its first {count} runs.",
+                    name=name,
+                    count=format_fixed(outcome.spread.banded_runs),
+                )
+            )
+    return notes
+
+
 def _beds(outcomes: Mapping[str, Outcome]) -> list[str]:
     days = _numbers(outcomes, "days_over_capacity")
     within = [name for name, count in days.items() if not count]
@@ -228,8 +251,13 @@ def findings(comparison: Comparison, names: Collection[str] | None = None) -> Fi
     }
     notes, warnings = _endings(outcomes)
     headline = f"{_verdict(outcomes)} {_rate_needed(outcomes)}".strip()
+    chances = _chances(outcomes)
+    if chances and not any(each.scenario.model.has_flow("vaccination") for each in outcomes.values()):
+        headline = chances.pop(0)
     return Findings(
-        headline, (*_beds(outcomes), *_first_wave(outcomes), *notes), (*warnings, *_step_warnings(outcomes))
+        headline,
+        (*chances, *_beds(outcomes), *_first_wave(outcomes), *notes),
+        (*warnings, *_step_warnings(outcomes)),
     )
 
 

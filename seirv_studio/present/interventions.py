@@ -127,6 +127,8 @@ def _band_text(each: Intervention, model: Model) -> str:
 
 def _stretches(outcome: Outcome, number: int) -> list[tuple[float, float]]:
     each, days = outcome.scenario.interventions[number], outcome.scenario.days
+    if each.trigger and outcome.spread:
+        return []  # it fires at other times in each run
     if each.trigger:
         active = outcome.result.column(slot(number, "met")) * outcome.result.column(slot(number, "on"))
         edges = np.flatnonzero(np.diff(active, prepend=0, append=0)).reshape(-1, 2)

@@ -1,5 +1,6 @@
 """A table, and the text of its cells."""
 
+import dataclasses
 import datetime
 import math
 from dataclasses import dataclass
@@ -21,9 +22,14 @@ class Column:
     cells: Any  # a sequence or an array of Cell; NaN is an empty cell
     style: CellStyle = "text"  # "rate" and "share" hold fractions and are shown as percentages
     help: str = ""
+    intervals: tuple[tuple[float, float] | None, ...] = ()  # 95 %, for the rows that have one
 
     def text(self, row: int) -> str:
-        return format_cell(self.cells[row], self.style)
+        text = format_cell(self.cells[row], self.style)
+        if not self.intervals or (interval := self.intervals[row]) is None:
+            return text
+        low, high = (format_cell(end, self.style) if math.isfinite(end) else "…" for end in interval)
+        return f"{text}\n{low} – {high}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,9 +38,34 @@ class Table:
     columns: tuple[Column, ...]
     colours: tuple[str, ...] = ()  # for each row, where rows are scenarios
     note: str = ""
+    for_scripts: "Table | None" = None  # what CSV gets, where this one's numbers are converted for people
 
     def __len__(self) -> int:
         return len(self.columns[0].cells) if self.columns else 0
+
+    def head(self, count: int) -> "Table":
+        return dataclasses.replace(
+            self, columns=tuple(dataclasses.replace(each, cells=each.cells[:count]) for each in self.columns)
+        )
+
+    def flat(self) -> "Table":
+        """With the ends of intervals in columns of their own."""
+        columns = []
+        for each in self.columns:
+            columns.append(dataclasses.replace(each, intervals=()))
+            for end, (key, level) in enumerate(
+                (("lower", 0.025), ("upper", 0.975)) if each.intervals else ()
+            ):
+                cells = [
+                    interval[end] if interval and math.isfinite(interval[end]) else None
+                    for interval in each.intervals
+                ]
+                columns.append(
+                    Column(
+                        f"{each.key}_{key}", f"{each.heading} ({format_percent(level)})", cells, each.style
+                    )
+                )
+        return dataclasses.replace(self, columns=tuple(columns))
 
 
 def is_blank(cell: Cell) -> bool:

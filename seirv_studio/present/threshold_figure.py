@@ -91,7 +91,7 @@ def threshold_figure(comparison: Comparison, frame: Frame, progress: Progress) -
             at = np.array([parameter.to_shown(rate)])
             numbers.append(Points(at, np.array([outcome.values["r_control"]]), own, name, 11))
             levels.append(Points(at, np.array([level * factor]), own, name, 11))
-    x_axis = Axis(f"{parameter.title}, {tr(parameter.unit)}".strip(", "))
+    x_axis = Axis(parameter.heading)
     panels = (
         Panel(x_axis, Axis(tr("Long-run R"), from_zero=True), tuple(numbers)),
         Panel(x_axis, frame.value_axis(Series("", tr("Endemic level"))), tuple(levels)),

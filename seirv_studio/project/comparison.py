@@ -55,6 +55,10 @@ class Comparison:
                 done[name] = {key: values[key] for key in INDICATORS}
         return done
 
+    def interval(self, name: str, key: str) -> tuple[float, float] | None:
+        """An indicator's 95 % interval, where it has one."""
+        return self.outcomes[name].interval(key)
+
     def raise_any_failure(self) -> None:
         for error in self.failures.values():
             raise error

@@ -24,8 +24,8 @@ UNKNOWN_SCENARIO = later("Unknown scenario “{name}”.")
 # Okabe and Ito's colour-blind-safe palette less its yellow and black, then three of Paul Tol's.
 PALETTE = (
     "#d55e00",
-    "#e69f00",
     "#0072b2",
+    "#e69f00",
     "#009e73",
     "#cc79a7",
     "#56b4e9",

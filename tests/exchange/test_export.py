@@ -141,7 +141,7 @@ def test_each_kind_of_cell(tmp_path):
         Column("people", "People", np.array([1234567.8, 1e-22, -math.inf]), "count"),
     )
     table = Table("Cells", columns)
-    assert table_csv(table).decode().split() == [
+    assert b"".join(table_csv(table)).decode().split() == [
         "when,rate,people",
         "1854-08-31,0.01068,1234567.8",
         "2026-01-31,,1e-22",

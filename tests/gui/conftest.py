@@ -46,6 +46,14 @@ class User:
         self.bot.waitUntil(self.session.is_settled, timeout=180_000)
         QApplication.processEvents()
 
+    def open(self, *keys):
+        """A workspace, and then a page of it."""
+        page = self.window.workspaces
+        for key in keys:
+            page = page.open(key)
+        self.bot.wait(20)
+        return page
+
     def command(self, key):
         {**self.window.menus.commands, **self.compare.scenarios.commands}[key].trigger()
 

@@ -167,7 +167,7 @@ class InterventionFields:
             return rows
 
         def ask() -> Rows | None:
-            what = f"{parameter.title}, {unit}".strip(", ") if each.sets_value else tr("Factor")
+            what = parameter.heading if each.sets_value else tr("Factor")
             explanation = tr(
                 "Type or paste two columns: a day or date, and “{value}”. Each row holds until the next.",
                 value=what,

@@ -12,9 +12,7 @@ from seirv_studio.gui.widgets.basics import (
     Choice,
     Text,
     column,
-    make_action,
     row,
-    tool_button,
     tooltip,
 )
 from seirv_studio.gui.worker import Job
@@ -51,10 +49,6 @@ class PlotPane(QWidget):
         self.scale.chosen.connect(lambda key: document.change_view(scale=key))
         self.log.clicked.connect(lambda: document.change_view(log=self.log.isChecked()))
         self.dates.clicked.connect(lambda: document.change_view(dates=self.dates.isChecked()))
-        tip = tr("Zoom with the mouse wheel or with + and −, and drag to pan. A double click or 0 resets.")
-        reset = make_action(self, tr("Reset zoom"), self.plot.reset_zoom, tip=tip)
-        reset.setEnabled(False)
-        self.plot.zoom_changed.connect(reset.setEnabled)
         controls = row(
             self.chart,
             self.series,
@@ -64,7 +58,7 @@ class PlotPane(QWidget):
             self.log,
             self.dates,
             STRETCH,
-            tool_button(reset),
+            self.plot.reset_button(),
         )
         self.setLayout(column(controls, self.plot, grow=self.plot))
         session.results_changed.connect(self._refresh)

@@ -3,6 +3,7 @@
 import dataclasses
 import datetime
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from seirv_studio.common.errors import InputError
@@ -250,28 +251,48 @@ class ScenarioFields:
                 "RK45 suits most models. Choose LSODA or Radau where some rates are far faster than others."
             ),
         )
-        fields = [
+        settings: dict[str, tuple[bool, str, str, str, Callable[[str], float]]] = {
+            "step": (
+                solver.has_step,
+                tr("Step"),
+                tr("days"),
+                tr("A smaller step is more accurate and slower."),
+                partial(parse_number, largest=100),
+            ),
+            "tolerance": (
+                not solver.has_step and not solver.is_stochastic,
+                tr("Tolerance"),
+                "",
+                tr("The relative error allowed in each step. A smaller one is more accurate and slower."),
+                parse_number,
+            ),
+            "runs": (
+                solver.is_stochastic,
+                tr("Runs"),
+                "",
+                tr("How many random outbreaks to simulate."),
+                parse_whole,
+            ),
+            "seed": (
+                solver.is_stochastic,
+                tr("Seed"),
+                "",
+                tr("The same seed gives the same random numbers."),
+                parse_whole,
+            ),
+        }
+
+        def setting(
+            key: str, label: str, unit: str, explanation: str, parse: Callable[[str], float]
+        ) -> Field:
+            field = Field(key, label, value=number_text(getattr(solver, key)), unit=unit, help=explanation)
+            return self._setting(field, "solver", lambda text: solver.replace(**{key: parse(text)}))
+
+        used = (setting(key, *each[1:]) for key, each in settings.items() if each[0])
+        return [
             heading(tr("Solver")),
             self._setting(method, "solver", lambda key: solver.replace(method=key)),
-        ]
-        if solver.has_step:
-            explanation = tr("A smaller step is more accurate and slower.")
-            step = Field(
-                "step", tr("Step"), value=number_text(solver.step), unit=tr("days"), help=explanation
-            )
-            return [
-                *fields,
-                self._setting(
-                    step, "solver", lambda text: solver.replace(step=parse_number(text, largest=100))
-                ),
-            ]
-        explanation = tr(
-            "The relative error allowed in each step. A smaller one is more accurate and slower."
-        )
-        tolerance = Field("tolerance", tr("Tolerance"), value=number_text(solver.tolerance), help=explanation)
-        return [
-            *fields,
-            self._setting(tolerance, "solver", lambda text: solver.replace(tolerance=parse_number(text))),
+            *used,
         ]
 
     def ancestry(self) -> list[Field]:

@@ -5,13 +5,14 @@ from PySide6.QtWidgets import QTabWidget
 
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
+from seirv_studio.engine.stochastic import TooLargeForExact
 from seirv_studio.gui.compare.interventions_pane import InterventionsPane
 from seirv_studio.gui.compare.plot_pane import PlotPane
 from seirv_studio.gui.compare.scenario_fields import ScenarioFields
 from seirv_studio.gui.compare.scenario_list import ScenarioList
 from seirv_studio.gui.pictures import Picture
 from seirv_studio.gui.session import Session
-from seirv_studio.gui.widgets.basics import Text, column, holding, make_action, row, tool_button
+from seirv_studio.gui.widgets.basics import Text, column, grey_out, holding, make_action, row, tool_button
 from seirv_studio.gui.widgets.findings_view import FindingsView
 from seirv_studio.gui.widgets.form import Form
 from seirv_studio.gui.widgets.table_view import TableView
@@ -19,6 +20,8 @@ from seirv_studio.gui.widgets.workspace import Workspace, splitter
 from seirv_studio.present.comparison_tables import comparison_table, daily_table
 from seirv_studio.present.findings import Findings, failure_messages, findings
 from seirv_studio.present.table import Table
+from seirv_studio.project import edits
+from seirv_studio.project.project import Project
 
 
 class CompareWorkspace(Workspace):
@@ -47,14 +50,16 @@ class CompareWorkspace(Workspace):
         self.tabs.setCornerWidget(holding(row(self._caption, self._copy, *self.interventions.buttons)))
 
         left = splitter("compare scenarios", vertical, (self.scenarios, 140, False), (self.form, 520, True))
-        upper = holding(column(self.findings, self.plot_pane, grow=self.plot_pane))
-        right = splitter("compare results", vertical, (upper, 480, True), (self.tabs, 180, False))
-        self.setLayout(
+        self.switch_solver = tool_button(make_action(self, tr("Use tau-leaping"), self._use_tau_leaping))
+        upper = holding(
             column(
-                splitter("compare", Qt.Orientation.Horizontal, (left, 370, False), (right, 980, True)),
-                margin=6,
+                row(self.findings, self.switch_solver, grow=self.findings),
+                self.plot_pane,
+                grow=self.plot_pane,
             )
         )
+        right = splitter("compare results", vertical, (upper, 480, True), (self.tabs, 180, False))
+        self.arrange("compare", left, right)
 
         self.table.row_chosen.connect(lambda place: self._select(self.table.table.columns[0].cells[place]))
         self.tabs.currentChanged.connect(self._show_tables)
@@ -72,6 +77,22 @@ class CompareWorkspace(Workspace):
                 )
         return self.plot_pane.plot.picture()
 
+    def _use_tau_leaping(self) -> None:
+        def switch(project: Project) -> Project:
+            for name, error in failures.items():
+                if isinstance(error, TooLargeForExact) and name in project.names:
+                    owner = next(
+                        (each for each in reversed(project.lineage(name)) if each.solver),
+                        project.scenario(name),
+                    )
+                    project = edits.change(
+                        project, owner.name, solver=project.resolved[name].solver.replace(method="tau_leap")
+                    )
+            return project
+
+        failures = self.session.comparison.failures
+        self.session.try_edit(tr("Method"), switch)
+
     def _select(self, name: str) -> None:
         if name in self.document.project.names:
             self.document.select(name)
@@ -82,6 +103,14 @@ class CompareWorkspace(Workspace):
 
     def _show_results(self) -> None:
         comparison = self.session.comparison
+        # A preview has only curves. The words and numbers wait, greyed, for the scenarios' own solvers.
+        for widget in (self.findings, self.table, self.analysis, self.daily):
+            grey_out(widget, self.session.is_previewing)
+        if self.session.is_previewing:
+            return
+        self.switch_solver.setVisible(
+            any(isinstance(error, TooLargeForExact) for error in comparison.failures.values())
+        )
         errors = failure_messages(comparison)
         if self.session.was_cancelled:
             errors.append(
@@ -119,3 +148,6 @@ class CompareWorkspace(Workspace):
         if isinstance(table := self.tabs.currentWidget(), TableView):
             table.copy(everything=True)
             self.session.notice.emit(tr("The table is on the clipboard."))
+
+
+make = CompareWorkspace

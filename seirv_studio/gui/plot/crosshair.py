@@ -12,7 +12,8 @@ from seirv_studio.common.numbers import format_date, format_number
 from seirv_studio.gui.plot.canvas import Canvas
 from seirv_studio.gui.plot.marks import fitted
 from seirv_studio.gui.theme import with_alpha
-from seirv_studio.present.figure import Axis, Line, Points
+from seirv_studio.present.figure import Axis, Heat, Line, Points
+from seirv_studio.present.table import NOT_APPLICABLE
 
 _MOST_ROWS = 12
 
@@ -33,10 +34,27 @@ def describe_value(axis: Axis, value: float) -> str:
     return format_number(value) + axis.suffix
 
 
+def _read_heat(canvas: Canvas, heat: Heat, pointer: QPointF) -> tuple[str, list[Reading]]:
+    across, up = (
+        np.abs(canvas.x(heat.x) - pointer.x()).argmin(),
+        np.abs(canvas.y(heat.y) - pointer.y()).argmin(),
+    )
+    x, y, value = float(heat.x[across]), float(heat.y[up]), float(heat.values[across, up])
+    rows = ((canvas.panel.x, x), (canvas.panel.y, y))
+    heading = (
+        f"{heat.axis.label}: {describe_value(heat.axis, value) if np.isfinite(value) else NOT_APPLICABLE}"
+    )
+    return heading, [
+        Reading(axis.label, describe_value(axis, at), canvas.theme.faint_ink, x, y) for axis, at in rows
+    ]
+
+
 def read_off(canvas: Canvas, pointer: QPointF) -> tuple[str, list[Reading]]:
     """A heading, and the value of each line at its point nearest to the pointer."""
     panel, readings = canvas.panel, []
     for line in panel.marks:
+        if isinstance(line, Heat):
+            return _read_heat(canvas, line, pointer)
         if isinstance(line, Line | Points) and line.label and len(line.x):
             pixels = canvas.x(line.x)
             distances = np.abs(pixels - pointer.x())

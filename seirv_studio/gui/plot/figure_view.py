@@ -6,6 +6,7 @@ from collections.abc import Hashable
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFontMetricsF, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QWidget
 
 from seirv_studio.common.language import tr
 from seirv_studio.gui.pictures import Picture, picture_of
@@ -15,6 +16,7 @@ from seirv_studio.gui.plot.legend import Legend
 from seirv_studio.gui.plot.marks import lane_height
 from seirv_studio.gui.plot.panel_item import PanelItem
 from seirv_studio.gui.theme import current_theme
+from seirv_studio.gui.widgets.basics import make_action, tool_button
 from seirv_studio.gui.worker import gui_first
 from seirv_studio.present.figure import Figure, Range, Spans
 
@@ -61,6 +63,13 @@ class FigureView(pg.GraphicsLayoutWidget):
     def canvases(self) -> list[Canvas]:
         return [item.canvas() for item in self._items]
 
+    def reset_button(self) -> QWidget:
+        tip = tr("Zoom with the mouse wheel or with + and −, and drag to pan. A double click or 0 resets.")
+        reset = make_action(self, tr("Reset zoom"), self.reset_zoom, tip=tip)
+        reset.setEnabled(False)
+        self.zoom_changed.connect(reset.setEnabled)
+        return tool_button(reset)
+
     def reset_zoom(self) -> None:
         self._set_zoom(None)
         self._apply_ranges()
@@ -73,7 +82,7 @@ class FigureView(pg.GraphicsLayoutWidget):
         figure, theme = self.figure, current_theme()
         self.setBackground(theme.paper)
         self._legend = Legend(
-            figure.legend, QFontMetricsF(self.font()), self.width() - _LEGEND_LEFT - 10, most_rows=3
+            figure, QFontMetricsF(self.font()), self.width() - _LEGEND_LEFT - 10, most_rows=3
         )
         self.ci.setContentsMargins(6, self._legend.height + 10, 26, 2)
         rows, columns = figure.grid(max(self.width(), 1), max(self.height(), 1))

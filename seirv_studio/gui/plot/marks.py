@@ -12,8 +12,9 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from seirv_studio.gui.plot.canvas import Canvas, curve_path
+from seirv_studio.gui.plot.heat import paint_heat
 from seirv_studio.gui.theme import with_alpha
-from seirv_studio.present.figure import Band, Dash, Line, Points, Rule, Spans
+from seirv_studio.present.figure import Band, Dash, Heat, Line, Points, Rule, Spans
 
 _DASHES = {"solid": Qt.PenStyle.SolidLine, "dashed": Qt.PenStyle.DashLine, "dotted": Qt.PenStyle.DotLine}
 _CONTROLS = re.compile("[\x00-\x1f\x7f\ufffe\uffff]")
@@ -127,6 +128,7 @@ def _paint_grid(painter: QPainter, canvas: Canvas) -> None:
 
 
 _PAINTERS: dict[type, Callable[[QPainter, Canvas, Any], None]] = {  # from the back to the front
+    Heat: paint_heat,
     Spans: _paint_spans,
     Band: _paint_band,
     Rule: _paint_rule,

@@ -48,7 +48,7 @@ def paint_figure(
     )
     left, under = values + 2 * _TICK + line + 8, line + 2  # the room that an axis's texts take
     legend = Legend(
-        figure.legend, metrics, area.width() - left, most_rows=max(2, int(0.4 * area.height() / (line + 3)))
+        figure, metrics, area.width() - left, most_rows=max(2, int(0.4 * area.height() / (line + 3)))
     )
     legend.paint(painter, area.topLeft() + QPointF(left, 0), LIGHT)
     area.adjust(0, legend.height + 4, 0, 0)

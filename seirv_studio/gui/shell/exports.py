@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QFormLayout, QSpinBox, QWid
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.common.progress import Progress
-from seirv_studio.exchange.export import PICTURE_SIDE_LIMITS, PICTURE_SIZE, export_results
+from seirv_studio.exchange.export import PICTURE_SIDE_LIMITS, PICTURE_SIZE, export_results, export_tables
 from seirv_studio.gui.pictures import Picture, picture_image, save_picture
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.shell import dialogs
@@ -16,6 +16,7 @@ from seirv_studio.gui.widgets.form import commit_typing
 from seirv_studio.gui.widgets.text_dialog import dialog_buttons
 from seirv_studio.gui.widgets.workspace import Workspace
 from seirv_studio.gui.worker import Job
+from seirv_studio.present.table import Table
 from seirv_studio.project.comparison import compare
 
 _CLIPBOARD_SIZE = (1600, 1000)
@@ -40,18 +41,23 @@ def export_in_background(session: Session, path: Path, write: Callable[[Progress
     session.worker("export").append(Job(text, write, lambda _: session.notice.emit(done)))
 
 
+def export_study_tables(parent: QWidget, session: Session, tables: list[Table]) -> None:
+    kinds = {".xlsx": tr("Excel workbook"), ".csv": tr("CSV table")}
+    if path := dialogs.choose_target(parent, tr("Export the results"), tables[0].title, kinds):
+        export_in_background(session, path, lambda progress: export_tables(tables, path, progress))
+
+
 class Exports:
-    def __init__(self, window: QWidget, session: Session, workspace: Callable[[], Workspace]) -> None:
+    def __init__(self, window: QWidget, session: Session, workspace: Workspace) -> None:
         self._window, self._session, self._workspace = window, session, workspace
         self._size = PICTURE_SIZE
 
     def _with_picture(self, use: Callable[[Picture], None]) -> None:
         """Waits for the run, so that old or half-computed curves never leave the window."""
-        workspace = self._workspace()
 
         def take() -> None:
             try:
-                use(workspace.picture())
+                use(self._workspace.picture())
             except InputError as error:
                 self._session.problem.emit(str(error))
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
-from seirv_studio.common.language import tr
+from seirv_studio.common.language import later, tr
 from seirv_studio.gui.shell import dialogs
 from seirv_studio.gui.shell.settings import remember, remembered
 from seirv_studio.gui.theme import apply_theme
@@ -18,6 +18,8 @@ from seirv_studio.version import VERSION
 if TYPE_CHECKING:
     from seirv_studio.gui.window import MainWindow
 
+# Each is a package of gui/, whose `workspace` module has `make(session)`.
+WORKSPACES = {"compare": later("Compare"), "explore": later("Explore")}
 Keys = QKeySequence.StandardKey
 
 
@@ -31,7 +33,7 @@ class Menus:
         bar.addMenu(tr("&Scenario")).addActions(list(window.compare.scenarios.commands.values()))
         self._fill_view(bar.addMenu(tr("&View")))
         run = bar.addMenu(tr("&Run"))
-        self._add(run, "run", tr("&Compute"), window.session.run, "F5")
+        self._add(run, "run", tr("&Compute"), window.workspaces.compute, "F5")
         self._add(run, "cancel", tr("C&ancel"), window.session.cancel, "Shift+F5 Ctrl+.")
         self._add(bar.addMenu(tr("&Help")), "about", tr("&About SEIR-V Studio"), self._about)
 
@@ -81,6 +83,9 @@ class Menus:
         self._add(menu, "copy plot", tr("Copy &plot"), self._window.exports.copy_plot, "Ctrl+Shift+C")
 
     def _fill_view(self, menu: QMenu) -> None:
+        for number, (key, title) in enumerate(WORKSPACES.items(), 1):
+            self._add(menu, key, tr(title), partial(self._window.workspaces.open, key), f"Ctrl+{number}")
+        menu.addSeparator()
         themes = {"system": tr("Follow the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
         self._add_setting(menu.addMenu(tr("&Theme")), "theme", themes, apply_theme)
 

@@ -7,8 +7,10 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import (
+    QAbstractScrollArea,
     QBoxLayout,
     QComboBox,
+    QGraphicsOpacityEffect,
     QHBoxLayout,
     QLabel,
     QLayout,
@@ -54,6 +56,12 @@ def set_bold(widget: QWidget, bold: bool) -> None:
     if font.bold() != bold:
         font.setBold(bold)
         widget.setFont(font)
+
+
+def grey_out(widget: QAbstractScrollArea, grey: bool) -> None:
+    """Marks what is out of date. Disabling it would take the focus away."""
+    if grey != (widget.graphicsEffect() is not None):
+        widget.setGraphicsEffect(QGraphicsOpacityEffect(widget, opacity=0.35) if grey else None)  # type: ignore[arg-type]
 
 
 class Choice(QComboBox):

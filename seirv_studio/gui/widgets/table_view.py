@@ -157,7 +157,6 @@ class TableView(QTableView):
         self.setSortingEnabled(True)
         self.verticalHeader().hide()
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         # Once the first column scrolls away, the row header takes its place.
         self.horizontalScrollBar().valueChanged.connect(
             lambda value: self.verticalHeader().setVisible(value > 0)
@@ -178,6 +177,8 @@ class TableView(QTableView):
             header.blockSignals(True)
             header.setSortIndicator(self.source.sorted_column(), header.sortIndicatorOrder())
             header.blockSignals(False)
+        lines = 2 if any(each.intervals for each in table.columns) else 1
+        self.verticalHeader().setDefaultSectionSize(lines * self.fontMetrics().height() + 8)
         self._fit_columns()
 
     def _fit_columns(self) -> None:
@@ -186,9 +187,9 @@ class TableView(QTableView):
         sample = range(0, len(table), max(1, len(table) // 40))
         widths = []
         for place, column in enumerate(table.columns):
-            cells = max((width_of(column.text(row)) for row in sample), default=0) + (
-                24 if table.colours and not place else 0
-            )
+            cells = max(
+                (width_of(line) for row in sample for line in column.text(row).split("\n")), default=0
+            ) + (24 if table.colours and not place else 0)
             widths.append(min(max(cells, *map(width_of, _two_lines(column.heading).split("\n"))) + 14, 340))
         spare = min(max(self.viewport().width() - sum(widths), 0) // max(len(widths), 1), 60)
         for place, width in enumerate(widths):
@@ -207,6 +208,7 @@ class TableView(QTableView):
         )
         places = sorted({place for each in ranges for place in range(each.left(), each.right() + 1)})
         columns = [self.table.columns[place] for place in places] or self.table.columns
+        columns = Table("", tuple(columns)).flat().columns if len(rows) > 1 or len(columns) > 1 else columns
         text = io.StringIO()
         writer = csv.writer(text, delimiter="\t", lineterminator="\n")
         if len(rows) == len(self.table) and (len(rows) > 1 or len(columns) > 1):

@@ -1,10 +1,14 @@
 """What the window expects of a workspace."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QWidget
+from collections.abc import Callable, Mapping
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from seirv_studio.gui.pictures import Picture
 from seirv_studio.gui.session import Session
+from seirv_studio.gui.shell.settings import settings
+from seirv_studio.gui.widgets.basics import column, holding
 
 
 class Workspace(QWidget):
@@ -12,13 +16,61 @@ class Workspace(QWidget):
         super().__init__()
         self.session, self.document = session, session.document
 
+    def arrange(self, name: str, settings: QWidget, results: QWidget) -> None:
+        """Every workspace has its settings on the left and its results on the right."""
+        self.setLayout(
+            column(
+                splitter(name, Qt.Orientation.Horizontal, (settings, 370, False), (results, 980, True)),
+                margin=6,
+            )
+        )
+
     def picture(self) -> Picture:
         """What "Export plot" saves. Raises InputError where there is nothing."""
         raise NotImplementedError
 
+    def compute(self) -> None:
+        """What F5 does."""
+        self.session.run()
+
+
+class WorkspaceTabs(Workspace):
+    """Each page is made when it is first opened, which keeps the start quick."""
+
+    def __init__(
+        self, session: Session, pages: Mapping[str, tuple[str, Callable[[Session], Workspace]]]
+    ) -> None:
+        """`pages` has a title and a maker for each key."""
+        super().__init__(session)
+        self._pages, self._made = pages, dict[str, Workspace]()
+        self.tabs = QTabWidget(documentMode=True)
+        for title, _ in pages.values():
+            self.tabs.addTab(holding(column()), title)
+        self.tabs.currentChanged.connect(lambda: self.current)
+        self.setLayout(column(self.tabs))
+        self.open(next(iter(pages)))
+
+    @property
+    def current(self) -> Workspace:
+        key = list(self._pages)[self.tabs.currentIndex()]
+        if key not in self._made and (layout := self.tabs.currentWidget().layout()) is not None:
+            self._made[key] = self._pages[key][1](self.session)
+            layout.addWidget(self._made[key])
+        return self._made[key]
+
+    def open(self, key: str) -> Workspace:
+        self.tabs.setCurrentIndex(list(self._pages).index(key))
+        return self.current
+
+    def picture(self) -> Picture:
+        return self.current.picture()
+
+    def compute(self) -> None:
+        self.current.compute()
+
 
 def splitter(name: str, orientation: Qt.Orientation, *panes: tuple[QWidget, int, bool]) -> QSplitter:
-    """Each pane comes with its size and whether it grows. The window remembers the sizes by `name`."""
+    """Each pane comes with its size and whether it grows. The sizes are remembered by `name`."""
     result = QSplitter(orientation)
     result.setObjectName(name)
     result.setChildrenCollapsible(False)
@@ -26,4 +78,6 @@ def splitter(name: str, orientation: Qt.Orientation, *panes: tuple[QWidget, int,
         result.addWidget(widget)
         result.setStretchFactor(place, int(grows))
     result.setSizes([size for _, size, _ in panes])
+    if isinstance(state := settings().value(f"layout/{name}"), QByteArray):
+        result.restoreState(state)
     return result

@@ -1,0 +1,81 @@
+"""The results of a study: its finding, its plot and its tables."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from seirv_studio.common.language import tr
+from seirv_studio.gui.plot.figure_view import FigureView
+from seirv_studio.gui.session import Session
+from seirv_studio.gui.shell.exports import export_study_tables
+from seirv_studio.gui.widgets.basics import STRETCH, Item, column, holding, make_action, row, tool_button
+from seirv_studio.gui.widgets.findings_view import FindingsView
+from seirv_studio.gui.widgets.table_view import TableView
+from seirv_studio.gui.widgets.workspace import splitter
+from seirv_studio.present.presentation import Presentation
+from seirv_studio.present.table import Table
+
+_MOST_ROWS = 20_000  # an export has them all
+
+
+class StudyView(QWidget):
+    def __init__(self, name: str, session: Session, *controls: Item) -> None:
+        """`controls` go above the plot."""
+        super().__init__()
+        self._session = session
+        self.shown = Presentation()
+        self.findings, self.plot, self.tabs = FindingsView(), FigureView(), QTabWidget(documentMode=True)
+        self.tables: list[TableView] = []
+        self.export = make_action(
+            self, tr("Export tables…"), lambda: export_study_tables(self, session, self._ordered())
+        )
+        self._copy = make_action(self, tr("Copy table"), self._copy_table)
+        self.tabs.setCornerWidget(holding(row(tool_button(self._copy), tool_button(self.export))))
+        upper = holding(
+            column(
+                self.findings, row(*controls, STRETCH, self.plot.reset_button()), self.plot, grow=self.plot
+            )
+        )
+        self.setLayout(
+            column(
+                splitter(
+                    f"{name} results", Qt.Orientation.Vertical, (upper, 480, True), (self.tabs, 180, False)
+                )
+            )
+        )
+        self.present(self.shown)
+
+    def _ordered(self) -> list[Table]:
+        """The table on show comes first, because a CSV file has room for only that."""
+        current = self.tabs.currentIndex()
+        return [
+            self.shown.tables[current],
+            *(each for place, each in enumerate(self.shown.tables) if place != current),
+        ]
+
+    def _copy_table(self) -> None:
+        self.tables[self.tabs.currentIndex()].copy(everything=True)
+        self._session.notice.emit(tr("The table is on the clipboard."))
+
+    def present(self, shown: Presentation, error: str = "") -> None:
+        self.shown = shown
+        self.findings.show_findings(shown.findings, [error] if error else [])
+        self.plot.show_figure(shown.figure)
+        while len(self.tables) < max(len(shown.tables), 1):
+            self.tables.append(TableView(tr("Results")))
+            self.tabs.addTab(self.tables[-1], tr("Results"))
+        for place, view in enumerate(self.tables):
+            self.tabs.setTabVisible(place, place < max(len(shown.tables), 1) or not shown.tables)
+            if place < len(shown.tables):
+                table = shown.tables[place]
+                cut = (
+                    tr("{title} (first {count} rows)", title=table.title, count=_MOST_ROWS)
+                    if len(table) > _MOST_ROWS
+                    else table.title
+                )
+                self.tabs.setTabText(place, cut.replace("&", "&&"))
+                view.setAccessibleName(table.title)
+                view.show_table(table.head(_MOST_ROWS))
+            else:
+                view.show_table(view.table.head(0))
+        for action in (self._copy, self.export):
+            action.setEnabled(bool(shown.tables))
