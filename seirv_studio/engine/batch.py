@@ -24,7 +24,9 @@ from seirv_studio.model.solver import Solver
 from seirv_studio.scenario.resolve import ResolvedScenario
 
 Part = TypeVar("Part")
-TOLERANCE = 1e-7  # of one step, which keeps the whole run's error under 1e-5
+# Of one step, to keep a whole run's error under 1e-5. A step across a kink errs more than it estimates.
+TOLERANCE, KINKED_TOLERANCE = 3e-7, 1e-8
+_KINKS = ("min", "max", "abs", "floor", "if", "<", "<=", "==")
 _NUMBERS_A_CHUNK, _MOST_RUNS_A_CHUNK = 1_000_000, 1024
 _scale_programs: weakref.WeakKeyDictionary[System, Program] = weakref.WeakKeyDictionary()
 
@@ -50,6 +52,13 @@ def _scales(system: System) -> Program:
     return _scale_programs[system]
 
 
+def _has_kink(program: Program) -> bool:
+    """A floor of next to nothing under a divisor does not count: a run does not reach it."""
+    constants = enumerate(program.constants, len(program.inputs))
+    guards = {register for register, value in constants if 0 < value < 1e-50}
+    return any(kind in _KINKS and guards.isdisjoint(parts) for kind, parts in program.steps)
+
+
 def _aligned(*shape: int) -> Array:
     """Starting on a cache line, so that no vector straddles two."""
     size = int(np.prod(shape))
@@ -72,7 +81,8 @@ class _Solver:
             addresses.append(address_of(program, lanes.LANES))
         self._programs = tuple(addresses)
         longest = 1.0 if system.watching or system.rates_use_time else np.inf
-        self._settings = (TOLERANCE, longest, system.watching, system.place[FAULT])
+        tolerance = KINKED_TOLERANCE if _has_kink(system.slope) else TOLERANCE
+        self._settings = (tolerance, longest, system.watching, system.place[FAULT])
         self._lowest = system.lowest(-1e-6 * min(1.0, scenario.population))
 
     def solve(self, setup: Setup, stop: Stop) -> tuple[Array, Array, Any]:

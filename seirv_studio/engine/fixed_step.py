@@ -22,6 +22,7 @@ from seirv_studio.scenario.resolve import ResolvedScenario
 _METHODS = {"euler": stepping.EULER, "rk4": stepping.RK4, "adams": stepping.ADAMS}
 _ROUNDING = 1e-12  # of the population: a compartment this far below zero is empty, not negative
 _SHORT_RUN = 1_000_000
+_RK4_REACH = 2.6  # RK4 damps every decaying error whose eigenvalue times the step is smaller
 _MOST_GROWTH = np.log(20)  # of an error that the equations themselves would damp
 
 
@@ -82,12 +83,22 @@ def require_stable(result: Result, setup: Setup) -> None:
     if not names:
         return
     count = min(len(result.rows), max(8, 1000 // len(names)))
-    days = np.linspace(0, scenario.days, count).astype(int)
-    inputs = {name: value[days] if np.ndim(value) else value for name, value in result.inputs.items()}
-    matrices = np.nan_to_num(jacobian_of(scenario.model, names).over(inputs, count), posinf=0, neginf=0)
+    days = np.arange(count) * scenario.days // max(1, count - 1)
+    jacobian, values = (
+        jacobian_of(scenario.model, names),
+        {**result.numbers, **result.columns, **result.parameters},
+    )
+    inputs = {
+        name: values[name][days] if np.ndim(values[name]) else values[name]
+        for name in jacobian.program.inputs
+    }
+    matrices = jacobian.over(inputs, count)
     next_change = setup.times[0, np.searchsorted(setup.times[0], days, side="right")]
     steps = np.minimum(scenario.solver.step, next_change - days)  # a brief change gets a brief step
-    z = steps[:, None] * np.linalg.eigvals(matrices)
+    # No eigenvalue is larger than the largest column sum, which is far quicker to find.
+    if scenario.solver.method == "rk4" and np.einsum("d,dij->dj", steps, np.abs(matrices)).max() < _RK4_REACH:
+        return
+    z = steps[:, None] * np.linalg.eigvals(np.nan_to_num(matrices, posinf=0, neginf=0))
     growth = np.where(z.real < 0, _amplification(scenario.solver.method, z), 1).max(axis=1)
     gained = np.cumsum(np.log(np.maximum(growth, 1))) * scenario.days / count / scenario.solver.step
     if gained[-1] > _MOST_GROWTH:

@@ -2,32 +2,38 @@
 
 Each number of x is LANES numbers in a row, so that one instruction serves them all. Each lane has its own
 time and step: a run's result does not depend on its neighbours.
+
+A loop over `range(len(row))` becomes vector instructions; one over `range(LANES)` is only unrolled.
 """
 
 import math
 from typing import Any
 
+import numpy as np
+
 from seirv_studio.engine.stepping import call
 
-LANES = 8
+LANES = 16
 ACTIVE, SOLVED, FAULTED, TOO_HARD = range(4)
 # The rows of `work`, each as long as the state: K + 0 to K + 6 are the stages' slopes.
 START, STEP, SCALE, K, WORK_ROWS = 0, 1, 2, 3, 10
 # The rows of `clock` and of `count`, each with a number for each lane.
-NOW, WANTED, LENGTH, END, CHANGE_BY, ERROR, FLAG, CLOCK_ROWS = range(8)
+NOW, WANTED, LENGTH, END, CHANGE_BY, ERROR, FACTOR, BELOW, FLAG, CLOCK_ROWS = range(10)
 STATUS, ENTRY, DAY, STEPS, DUE, ROW, COUNT_ROWS = range(7)
 EXTINCT = 1e-140  # people
 _STEP_ALLOWANCE, _STEPS_A_DAY = 10_000, 50  # beyond these, a solver for stiff equations is quicker
+_BLOCK = 4  # days recorded at once
 _SHARP = 1e-9  # days, to which a change is located
 
 
 def _set_time(x: Any, clock: Any, share: float) -> None:
-    for lane in range(LANES):
-        x[lane] = clock[END, lane] if share == 1 else clock[NOW, lane] + share * clock[LENGTH, lane]
+    now, length, end = clock[NOW], clock[LENGTH], clock[END]
+    for lane in range(len(now)):
+        x[lane] = end[lane] if share == 1 else now[lane] + share * length[lane]
 
 
 def _try_step(slope: Any, scales: Any, x: Any, work: Any, clock: Any) -> None:
-    """Leave the step's end in x, and each lane's largest relative error in the clock."""
+    """Leave the step's end in x, and each lane's largest relative error a day in the clock."""
     size = work.shape[1]
     y, y0, h, scale = x[LANES : LANES + size], work[START], work[STEP], work[SCALE]
     k1, k2, k3, k4, k5, k6, k7 = (
@@ -85,11 +91,27 @@ def _try_step(slope: Any, scales: Any, x: Any, work: Any, clock: Any) -> None:
     for i in range(size):
         error = abs(k2[i]) / (scale[i] + abs(y0[i]))
         k2[i] = error if error < 1e300 else 1e300  # NaN too
-    for lane in range(LANES):
-        worst = 0.0
-        for state in range(size // LANES):
-            worst = max(worst, k2[state * LANES + lane])
-        clock[ERROR, lane] = worst * clock[LENGTH, lane]
+    worst = clock[ERROR]
+    for lane in range(len(worst)):
+        worst[lane] = 0.0
+    for state in range(size // LANES):
+        errors = k2[state * LANES :]
+        for lane in range(len(worst)):
+            worst[lane] = max(worst[lane], errors[lane])
+
+
+def _rate_steps(tolerance: float, lowest: Any, x: Any, clock: Any) -> None:
+    """Each lane's error over the tolerance, the factor for its next step, and whether a state is too low."""
+    errors, factors, lengths, below = clock[ERROR], clock[FACTOR], clock[LENGTH], clock[BELOW]
+    for lane in range(len(errors)):
+        errors[lane] = error = errors[lane] * lengths[lane] * (1 / tolerance)
+        root = math.sqrt(math.sqrt(error + 1e-12))  # on the way to error ** (-3 / 16), without pow
+        factors[lane] = min(max(0.9 * math.sqrt(math.sqrt(root)) / root, 0.2), 5.0)
+        below[lane] = 0.0
+    for state in range(len(lowest)):
+        people, least = x[(1 + state) * LANES :], lowest[state]
+        for lane in range(len(below)):
+            below[lane] = 1.0 if people[lane] < least else below[lane]
 
 
 def _record(
@@ -111,8 +133,10 @@ def _record(
         c += -10690763975 / 1880347072 * work[K + 3, i] + 701980252875 / 199316789632 * work[K + 4, i]
         c = h * (c - 1453857185 / 822651844 * work[K + 5, i] + 69997945 / 29380423 * work[K + 6, i])
         each_day = 1 / h
+        # Whole blocks become vector instructions. Later steps overwrite the days beyond this one's end.
+        out, since = daily[column, run, first : first + ((last - first) // _BLOCK + 1) * _BLOCK], first - now
         for day in range(len(out)):
-            s = (first + day - now) * each_day
+            s = (since + np.int32(day)) * each_day
             out[day] = start + s * (rise + (1 - s) * (a + s * (b + (1 - s) * c)))
 
 
@@ -149,11 +173,9 @@ def _plan(times: Any, days: float, longest: float, clock: Any, count: Any, lane:
     clock[END, lane], clock[LENGTH, lane] = end, end - now
 
 
-def _judge(tolerance: float, watching: bool, lowest: Any, x: Any, clock: Any, count: Any, lane: int) -> bool:
+def _judge(watching: bool, clock: Any, count: Any, lane: int) -> bool:
     """Whether the lane's step stands. Sets the length of its next one."""
-    error, h = clock[ERROR, lane] / tolerance, clock[LENGTH, lane]
-    root = math.sqrt(math.sqrt(error + 1e-12))
-    factor = min(max(0.9 * math.sqrt(math.sqrt(root)) / root, 0.2), 5.0)  # error ** (-3 / 16), without pow
+    error, factor, h = clock[ERROR, lane], clock[FACTOR, lane], clock[LENGTH, lane]
     if error > 1 or h >= 0.999 * clock[WANTED, lane]:
         clock[WANTED, lane] = h * factor
     count[STEPS, lane] += 1
@@ -171,9 +193,8 @@ def _judge(tolerance: float, watching: bool, lowest: Any, x: Any, clock: Any, co
         count[DUE, lane] = 1
     if count[DUE, lane] or clock[END, lane] >= clock[CHANGE_BY, lane]:
         clock[CHANGE_BY, lane] = math.inf
-    for state in range(len(lowest)):
-        if x[(1 + state) * LANES + lane] < lowest[state]:
-            count[STATUS, lane] = TOO_HARD
+    if clock[BELOW, lane] != 0:
+        count[STATUS, lane] = TOO_HARD
     return True
 
 
@@ -223,13 +244,12 @@ def solve(
             if not active:
                 break
             _try_step(programs[0], programs[3], x, work, clock)
+            _rate_steps(tolerance, lowest, x, clock)
             if watching:
                 call(programs[1], x, clock[FLAG])
             due = False
             for lane in range(LANES):
-                if count[STATUS, lane] == ACTIVE and _judge(
-                    tolerance, watching, lowest, x, clock, count, lane
-                ):
+                if count[STATUS, lane] == ACTIVE and _judge(watching, clock, count, lane):
                     end = clock[END, lane]
                     if count[DAY, lane] <= end:
                         _record(

@@ -71,6 +71,11 @@ _KERNELS = {  # each loop, and the types of its arguments
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy"}
 
 
+def _options(function: Any) -> dict[str, Any]:
+    """Fusing a product with a sum changes the last bit, which `march` must share with its uncompiled form."""
+    return _OPTIONS | ({"fastmath": {"contract"}} if function.__module__ == lanes.__name__ else {})
+
+
 def _call_by_address(_: Any, address: Any, x: Any, out: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         pointers = [
@@ -96,7 +101,7 @@ def _teach_numba() -> None:
     for module in (stepping, lanes, jumping):
         for _, function in inspect.getmembers(module, inspect.isfunction):
             if function.__module__ == module.__name__ and function is not stepping.call:
-                api.register_jitable(**_OPTIONS, forceinline=True)(function)
+                api.register_jitable(**_options(function), forceinline=True)(function)
 
 
 def build(name: str, folder: str) -> Any:
@@ -107,7 +112,7 @@ def build(name: str, folder: str) -> Any:
     config: Any = numba.config
     before, config.CACHE_DIR = config.CACHE_DIR, folder
     try:
-        return numba.njit(signature, nogil=True, cache=bool(folder), **_OPTIONS)(function)
+        return numba.njit(signature, nogil=True, cache=bool(folder), **_options(function))(function)
     finally:
         config.CACHE_DIR = before
 
