@@ -55,7 +55,7 @@ class Session(QObject):
     def worker(self, purpose: str) -> Worker:
         """Each purpose has its own thread, so that a long job does not hold up the curves."""
         if purpose not in self._workers:
-            worker = self._workers[purpose] = Worker(self)
+            worker = self._workers[purpose] = Worker(self, yielding=purpose != "preview")
             worker.changed.connect(self.jobs_changed)
             worker.changed.connect(self._call_when_computed, Qt.ConnectionType.QueuedConnection)
             worker.failed.connect(self.problem)

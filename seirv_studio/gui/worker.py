@@ -1,10 +1,12 @@
 """Long work, off the GUI thread."""
 
+import os
+import sys
 import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -50,8 +52,9 @@ class Job:
 class _Thread(QThread):
     reported = Signal(object)  # (job, what, value)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, yielding: bool) -> None:
         super().__init__(parent)
+        self._yielding = yielding
         self.setStackSize(16 << 20)  # macOS gives threads too little for LAPACK
         self._waiting: deque[Job | None] = deque()
         self._count = threading.Semaphore(0)
@@ -61,6 +64,9 @@ class _Thread(QThread):
         self._count.release()
 
     def run(self) -> None:
+        if self._yielding and sys.platform == "linux":  # where Qt's priorities do nothing; pools inherit this
+            with suppress(OSError):
+                os.nice(5)
         while self._count.acquire() and (job := self._waiting.popleft()):
             if not job.stopped:
                 self._perform(job)
@@ -97,11 +103,12 @@ class Worker(QObject):
     changed = Signal()  # the jobs or their progress
     failed = Signal(str)  # for the jobs that have no `failed` of their own
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, *, yielding: bool) -> None:
+        """A `yielding` worker lets the window have the processor first."""
         super().__init__(parent)
         self.jobs: list[Job] = []
         self._closed = False
-        self._thread = _Thread(self)
+        self._thread = _Thread(self, yielding)
         self._thread.reported.connect(self._receive, Qt.ConnectionType.QueuedConnection)
 
     def replace(self, job: Job) -> None:

@@ -37,7 +37,7 @@ def series_choices(outcomes: Mapping[str, Outcome]) -> dict[str, Series]:
     """The series that any of the scenarios has, less the totals that only repeat one compartment."""
     choices: dict[str, Series] = {}
     repeats: dict[str, bool] = {}
-    for outcome in outcomes.values():
+    for outcome in {id(each.result.system): each for each in outcomes.values()}.values():
         model = outcome.scenario.model
         for key, series in outcome.available.items():
             if choices.setdefault(key, series).label != series.label:  # one name, two meanings

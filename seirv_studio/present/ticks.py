@@ -2,7 +2,9 @@
 
 import datetime
 import math
+from functools import lru_cache
 
+from seirv_studio.common.language import Language, current_language
 from seirv_studio.common.numbers import format_date, format_number
 from seirv_studio.present.figure import Axis
 
@@ -12,7 +14,11 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 def ticks(axis: Axis, low: float, high: float, most: float) -> list[Tick]:
     """About `most` ticks or fewer between two places."""
-    most = max(most, 2)
+    return _ticks(axis, low, high, max(most, 2), current_language())
+
+
+@lru_cache(maxsize=64)  # the grid, the axis and its width all ask at every repaint
+def _ticks(axis: Axis, low: float, high: float, most: float, _: Language) -> list[Tick]:
     if not 1e-12 * max(abs(low), abs(high)) < high - low < math.inf:
         return []
     if axis.start_date:

@@ -82,7 +82,7 @@ def visible_points(x: Array, y: Array, tolerance: float) -> NDArray[np.intp]:
     """
     keep = np.ones(len(x), dtype=bool)
     covered = np.zeros(len(x), dtype=bool)
-    for span in (256, 32, 8, 3):
+    for span in (256, 16, 4) if len(x) > 4000 else (16, 4):
         if (blocks := (len(x) - 1) // span) == 0:
             continue
         end = blocks * span
@@ -115,5 +115,7 @@ def curve_path(canvas: Canvas, x_values: Array, y_values: Array) -> QPainterPath
     first, last = int(near.argmax()), len(x) - int(near[::-1].argmax())
     x, y = x[first:last], y[first:last]
     kept = visible_points(x, y, canvas.tolerance)
-    path: QPainterPath = arrayToQPath(x[kept], y[kept], connect="finite")
+    path: QPainterPath = arrayToQPath(
+        x[kept], y[kept], connect="all" if np.isfinite(x + y).all() else "finite", finiteCheck=False
+    )
     return path

@@ -121,7 +121,7 @@ class FigureView(pg.GraphicsLayoutWidget):
             for item, ranges in zip(self._items, self._zoom or self.figure.extents(), strict=True):
                 item.show_ranges(ranges, self.height() / self._grid[0])
             self._equalise()
-        self.viewport().update()
+        self.scene().update()  # the items' own updates come this way too, and so share one repaint
 
     def _equalise(self) -> None:
         """The panels at the edge carry the axes' labels, and need that much more to plot on the same area."""

@@ -6,7 +6,7 @@ from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QFontMetricsF, QPainter, QTransform
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPixmap, QTransform
 from PySide6.QtWidgets import QApplication
 
 from seirv_studio.gui.plot.canvas import Canvas, ticks_along, widest_value
@@ -47,15 +47,25 @@ class _Axis(pg.AxisItem):
 class _Marks(pg.GraphicsObject):
     def __init__(self, owner: "PanelItem") -> None:
         super().__init__()
-        self._owner = owner
+        self._owner, self._pixmap = owner, QPixmap()
+        self._painted: object = None
 
     def boundingRect(self) -> QRectF:
         return QRectF(self._owner.vb.rect())
 
     def paint(self, painter: QPainter, *_: Any) -> None:
+        """Through a pixmap, so that moving the crosshair does not stroke the curves again."""
+        canvas, ratio = self._owner.canvas(), painter.device().devicePixelRatioF()
+        area = canvas.rect.toAlignedRect()
+        if self._painted != (canvas, ratio):
+            self._painted, self._pixmap = (canvas, ratio), QPixmap(area.size() * ratio)
+            self._pixmap.setDevicePixelRatio(ratio)
+            self._pixmap.fill(QColor(canvas.theme.paper))
+            with QPainter(self._pixmap) as inner:
+                inner.translate(-area.topLeft())
+                paint_marks(inner, canvas)
         painter.setWorldTransform(QTransform())
-        painter.setFont(QApplication.font())
-        paint_marks(painter, self._owner.canvas())
+        painter.drawPixmap(area.topLeft(), self._pixmap)
 
 
 class PanelItem(pg.PlotItem):

@@ -11,6 +11,7 @@ from seirv_studio.gui.widgets.basics import STRETCH, Item, column, holding, make
 from seirv_studio.gui.widgets.findings_view import FindingsView
 from seirv_studio.gui.widgets.table_view import TableView
 from seirv_studio.gui.widgets.workspace import splitter
+from seirv_studio.gui.worker import gui_first
 from seirv_studio.present.presentation import Presentation
 from seirv_studio.present.table import Table
 
@@ -57,6 +58,10 @@ class StudyView(QWidget):
         self._session.notice.emit(tr("The table is on the clipboard."))
 
     def present(self, shown: Presentation, error: str = "") -> None:
+        with gui_first():
+            self._present(shown, error)
+
+    def _present(self, shown: Presentation, error: str) -> None:
         self.shown = shown
         self.findings.show_findings(shown.findings, [error] if error else [])
         self.plot.show_figure(shown.figure)
