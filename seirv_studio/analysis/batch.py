@@ -7,12 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from seirv_studio.analysis.batch_limits import past_limits
 from seirv_studio.analysis.costs import Costs, price, why_unpriced
 from seirv_studio.analysis.curve_indicators import CURVE_INDICATORS, curve_indicator, daily_columns
 from seirv_studio.analysis.endemic import Equilibrium, endemic_indicators, endemic_of
 from seirv_studio.analysis.ensemble import CHANCES
 from seirv_studio.analysis.indicators import INDICATORS, Missing, Value
-from seirv_studio.analysis.long_run import why_unsettled
+from seirv_studio.analysis.long_run import never_settles
 from seirv_studio.analysis.reproduction import reproduction_of
 from seirv_studio.analysis.series import compute_series, series_columns, series_of
 from seirv_studio.analysis.variables import variable, varied_numbers
@@ -22,9 +23,9 @@ from seirv_studio.common.numbers import require_within
 from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.engine.batch import solve_batch
 from seirv_studio.engine.result import Runs
-from seirv_studio.engine.setup import Array
+from seirv_studio.engine.setup import Array, select
 from seirv_studio.engine.system import System, system_of
-from seirv_studio.model.equations import TIME
+from seirv_studio.model.equations import START_POPULATION, TIME
 from seirv_studio.scenario.resolve import ResolvedScenario
 
 BATCH_INDICATORS = tuple(key for key in INDICATORS if key not in CHANCES)
@@ -58,7 +59,7 @@ class _Reader:
         self._count, self._model = runs.shape[0], runs.scenario.model
         self._reproduction = reproduction_of(self._model)
         self._known: dict[str, Array | Missing] = {}
-        self.failed = np.isnan(runs.column(self._model.names[0])[:, -1])
+        self.failed = np.isnan(runs.column(self._model.names[0])[:, -1]) | past_limits(runs, progress)
 
     def __call__(self, key: str) -> Array:
         if key not in self._known:
@@ -100,20 +101,24 @@ class _Reader:
                     price(self._context.costs, *amounts)
                 )
             case "infections_averted" | "deaths_averted":
-                return -self._extra("total_infections" if key == "infections_averted" else "deaths")
+                return 0.0 - self._extra("total_infections" if key == "infections_averted" else "deaths")
             case "doses_per_infection_averted" | "cost_per_infection_averted":
                 extra, averted = (
                     self._extra("total_doses" if "doses" in key else "total_cost"),
                     self("infections_averted"),
                 )
                 return np.where((averted > 0) & ((extra > 0) | ("cost" in key)), extra / averted, np.nan)
-        return why_unsettled(self._runs.scenario) or self._in_the_long_run(key)
+        unsettled = never_settles(self._runs)
+        return Missing("") if unsettled.all() else np.where(unsettled, np.nan, self._in_the_long_run(key))
 
     def _extra(self, key: str) -> Array:
         base = self._context.baseline.get(key, np.nan)
         extra = self(key) - (
             base if not isinstance(base, Missing) else 0.0 if key == "total_doses" else np.nan
         )
+        population = self._runs.scenario.population  # a run with another cannot be set against the baseline
+        alike = np.ravel(np.abs(self._runs.numbers[START_POPULATION] - population) <= 1e-9 * population)
+        extra = np.where(alike, extra, np.nan)
         return np.where(np.abs(extra) <= 1e-6 * np.abs(self(key)), 0.0, extra)  # within the solvers' error
 
     def _in_the_long_run(self, key: str) -> Array:
@@ -136,16 +141,24 @@ class _Reader:
     @cached_property
     def _endemic(self) -> list[dict[str, Value]]:
         found: list[Equilibrium | Missing] = [Missing("")] * self._count
-        runs = np.flatnonzero(~(self("r_control") <= 1) & ~self.failed)
-        if len(runs) and (self._reproduction.infected or self._model.with_role("infectious")):
+        wanted = ~(self("r_control") <= 1) & ~self.failed & ~never_settles(self._runs)
+        if self._reproduction.infected or self._model.with_role("infectious"):
             values = self._last_day | {name: self._runs.column(name)[:, -1] for name in self._model.names}
-            chosen = {name: value[runs] if np.ndim(value) else value for name, value in values.items()}
-            strains = self._reproduction.strains({name: np.max(value) for name, value in chosen.items()})
-            present = [strain for strain in strains if any(chosen[name].any() for name in strain)] or strains
-            for run, each in zip(
-                runs, endemic_of(self._model).find(chosen, len(runs), present, self._progress), strict=True
-            ):
-                found[run] = each
+            seen: dict[str, Any] = {
+                name: self._runs.column(name).any(axis=1) for name in self._reproduction.infected
+            }
+            # Runs are searched together where the same strains are there and the same links are cut.
+            marks = [wanted, *seen.values(), *(values[name] != 0 for name in self._model.defaults)]
+            kinds = np.unique(np.broadcast_arrays(*marks), axis=1, return_inverse=True)[1].ravel()
+            for kind in np.unique(kinds[wanted]):
+                runs = np.flatnonzero(kinds == kind)
+                strains = self._reproduction.strains(select(values, runs[0]))
+                present = [strain for strain in strains if any(seen[name][runs[0]] for name in strain)]
+                equilibria = endemic_of(self._model).find(
+                    select(values, runs), len(runs), present or strains, self._progress
+                )
+                for run, each in zip(runs, equilibria, strict=True):
+                    found[run] = each
         return [endemic_indicators(each) for each in found]
 
 
@@ -156,6 +169,8 @@ def _daily(system: System, indicators: Sequence[str], series: Sequence[str]) -> 
             names += daily_columns(system, key if key in CURVE_INDICATORS else "bed_days")
         elif key in ("doubling_time", "halving_time"):  # they need day 0, after its moves
             names += system.layout
+        elif key in _ENDEMIC:
+            names += reproduction_of(system.model).infected
     return names
 
 
@@ -192,6 +207,8 @@ def run_batch(
     def reduce(runs: Runs, inner: Progress) -> Batch:
         read = _Reader(runs, context or Context(), inner)
         found = {key: curves for key in series if (curves := compute_series(runs, key)) is not None}
+        if read.failed.any():
+            found = {key: np.where(read.failed[:, None], np.nan, curves) for key, curves in found.items()}
         return Batch({key: read(key) for key in indicators}, found, read.failed)
 
     for part, chunk in solve_batch(

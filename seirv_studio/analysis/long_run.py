@@ -5,16 +5,19 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
+import numpy as np
+
 from seirv_studio.analysis.indicators import Missing, Value
 from seirv_studio.analysis.reproduction import reproduction_of
 from seirv_studio.common.language import later, tr
 from seirv_studio.common.progress import Progress
-from seirv_studio.engine.result import Result
-from seirv_studio.engine.setup import select
+from seirv_studio.engine.parts import slot
+from seirv_studio.engine.result import Result, Runs
+from seirv_studio.engine.setup import numbers_of, select
 from seirv_studio.model.definition import Model
 from seirv_studio.model.equations import START_POPULATION, TIME, equations_of
 from seirv_studio.model.parameter import Parameter
-from seirv_studio.scenario.intervention import Intervention, day_number
+from seirv_studio.scenario.intervention import Intervention
 from seirv_studio.scenario.resolve import ResolvedScenario
 
 NO_RATE_IS_ENOUGH = later("No vaccination rate is enough to bring long-run R below 1.")
@@ -33,20 +36,27 @@ def last_day_values(result: Result) -> dict[str, Any]:
     return first_day_values(result.scenario) | standing
 
 
-def _still_cycling(each: Intervention, last_day: int) -> bool:
-    start = day_number(each.start)
-    if start > last_day or not (each.season or each.every or each.trigger):
+def _still_cycling(each: Intervention, start: Any, end: Any, last_day: int) -> Any:
+    """`start` and `end` may be arrays, with a day for each run."""
+    if not (each.season or each.every or each.trigger):
         return False
     if each.every and not each.times:
-        return True
-    end = (
-        day_number(each.end)
-        if each.end is not None
-        else start
-        if each.move and not each.trigger
-        else math.inf
-    )
-    return end + (each.every or 0) * ((each.times or 1) - 1) > last_day
+        return start <= last_day
+    end = start if each.move and not each.trigger else end
+    return (start <= last_day) & (end + (each.every or 0) * ((each.times or 1) - 1) > last_day)
+
+
+def _cycling(scenario: ResolvedScenario, numbers: Mapping[str, Any]) -> list[Any]:
+    return [
+        _still_cycling(each, numbers[slot(place, "start")], numbers[slot(place, "end")], scenario.days)
+        for place, each in enumerate(scenario.interventions)
+    ]
+
+
+def never_settles(runs: Runs) -> Any:
+    """True for each run that has no long run to speak of."""
+    found = sum(_cycling(runs.scenario, runs.numbers), _moves_by_itself(runs.scenario.model))
+    return np.ravel(found) > 0
 
 
 @lru_cache(maxsize=64)
@@ -66,8 +76,9 @@ def _moves_by_itself(model: Model) -> bool:
 
 def why_unsettled(scenario: ResolvedScenario) -> Missing | None:
     """Why the scenario has no long run to speak of, if it has none."""
+    cycling = _cycling(scenario, numbers_of(scenario))
     for number, each in enumerate(scenario.interventions, 1):
-        if _still_cycling(each, scenario.days):
+        if cycling[number - 1]:
             return Missing(
                 tr(
                     "{intervention} keeps changing the conditions, so they never settle.",

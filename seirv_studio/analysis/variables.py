@@ -9,7 +9,7 @@ from seirv_studio.engine.parts import slot
 from seirv_studio.engine.setup import numbers_of
 from seirv_studio.model.equations import START_POPULATION
 from seirv_studio.model.parameter import Parameter
-from seirv_studio.scenario.intervention import Intervention, day_number
+from seirv_studio.scenario.intervention import MAX_PEOPLE, Intervention, day_number
 from seirv_studio.scenario.resolve import ResolvedScenario
 
 INITIAL, INTERVENTION, POPULATION = "initial.", "intervention.", "population"
@@ -90,7 +90,13 @@ def variables_of(scenario: ResolvedScenario) -> dict[str, Parameter]:
     if model.remainder and POPULATION not in model.defaults:
         found.append(
             _count(
-                POPULATION, later("Population"), population, later("people"), (population / 2, 2 * population)
+                POPULATION,
+                later("Population"),
+                population,
+                later("people"),
+                (population / 2, 2 * population),
+                minimum=1e-12,
+                maximum=MAX_PEOPLE,
             )
         )
     for number, intervention in enumerate(scenario.interventions, 1):
@@ -102,6 +108,23 @@ def variable(scenario: ResolvedScenario, name: str) -> Parameter:
     known = variables_of(scenario)
     require_known(name, known, later("Unknown parameter or initial value “{name}”."))
     return known[name]
+
+
+def varied_intervention(each: Intervention, what: str, value: float) -> Intervention:
+    start = day_number(each.start)
+    if what == "start":
+        return each.replace(
+            start=value, end=None if each.end is None else day_number(each.end) + value - start
+        )
+    if what == "length":
+        return each.replace(end=start + value)
+    if each.move:
+        return each.replace(
+            move=each.move.replace(**{"share" if each.move.people is None else "people": value})
+        )
+    if each.season:
+        return each.replace(season=each.season.replace(amplitude=value))
+    return each.replace(**{"scale" if each.value is None else "value": value})
 
 
 def varied_numbers(scenario: ResolvedScenario, values: Mapping[str, Any]) -> dict[str, Any]:

@@ -15,6 +15,7 @@ RATES, COUNTS, WORK_ROWS = range(3)
 MOST_EVENTS = 1_000_000_000  # in one run
 _SMOOTH = 0.125  # days over which a rate that follows time is taken to be a parabola
 _SNAP = 1e-9  # days
+_SLICE = 1 / 32  # of a compartment: about the most that a channel takes in one turn of an overdrawn leap
 
 
 def _total_rate(rates: Any, x: Any, out: Any) -> float:
@@ -111,8 +112,8 @@ def _exact(programs: Any, settings: Any, changes: Any, scratch: Any, until: floa
     return RUNAWAY
 
 
-def _happen_at_most(changes: Any, j: int, times: float, x: Any, left: Any) -> bool:
-    """`left` is who was there when the leap began and has not gone yet. Returns whether there were enough."""
+def _happen_at_most(changes: Any, j: int, times: float, x: Any, left: Any) -> None:
+    """`left` is who was there when the leap began and has not gone yet."""
     bounds, places, amounts = changes
     possible = times
     for entry in range(bounds[j], bounds[j + 1]):
@@ -121,36 +122,54 @@ def _happen_at_most(changes: Any, j: int, times: float, x: Any, left: Any) -> bo
     for entry in range(bounds[j], bounds[j + 1]):
         x[places[entry]] += possible * amounts[entry]
         left[places[entry]] += possible * min(amounts[entry], 0.0)
-    return bool(possible == times)
+
+
+def _is_overdrawn(changes: Any, counts: Any, left: Any, spare: Any, size: int) -> bool:
+    bounds, places, amounts = changes
+    for i in range(size):
+        spare[i] = left[i]
+    short = False
+    for j in range(len(counts)):
+        for entry in range(bounds[j], bounds[j + 1]):
+            spare[places[entry]] += counts[j] * min(amounts[entry], 0.0)
+            short |= amounts[entry] < 0 and counts[j] > 0 and spare[places[entry]] < 0
+    return short
+
+
+def _happen_in_part(changes: Any, counts: Any, x: Any, left: Any) -> None:
+    """The same small share of every channel's events, so that the flows share the people fairly."""
+    bounds, places, amounts = changes
+    share = _SLICE
+    for j in range(len(counts)):
+        for entry in range(bounds[j], bounds[j + 1]):
+            if amounts[entry] < 0 and counts[j] > 0:
+                room = np.floor(left[places[entry]] / -amounts[entry])
+                if room < 1:
+                    counts[j] = 0.0
+                else:
+                    share = min(share, _SLICE * room / counts[j])
+    backwards = np.random.random() < 0.5  # whichever comes first would win the last person
+    for turn in range(len(counts)):
+        j = len(counts) - 1 - turn if backwards else turn
+        times = min(counts[j], np.random.poisson(counts[j] * share))
+        _happen_at_most(changes, j, times, x, left)
+        counts[j] -= times
 
 
 def _leap(rates: Any, changes: Any, scratch: Any, size: int, until: float) -> int:
     x, work, _, left = scratch
-    bounds, places, amounts = changes
     counts, h = work[COUNTS], until - x[0]
     x[0] = until - h / 2
     if math.isnan(_total_rate(rates, x, work[RATES])):
         return BAD_RATE
-    for i in range(size):
-        left[i] = x[i]
-    total, short = 0.0, False
     for j in range(len(counts)):
-        counts[j] = np.random.poisson(work[RATES, j] * h) if work[RATES, j] > 0 else 0
-        total += counts[j]
-        for entry in range(bounds[j], bounds[j + 1]):
-            left[places[entry]] += counts[j] * min(amounts[entry], 0.0)
-            short |= left[places[entry]] < 0
+        counts[j] = np.random.poisson(work[RATES, j] * h) if 0 < work[RATES, j] < 1e18 else 0
     for i in range(size):
         left[i] = x[i]
-    if not short:
-        for j in range(len(counts)):
-            _happen_at_most(changes, j, counts[j], x, left)
-    while short and total > 0:  # in random order, so that the flows share the people fairly
-        j = _pick(counts, total)
-        times = min(counts[j], max(1.0, np.floor(total / 256)))
-        times = times if _happen_at_most(changes, j, times, x, left) else counts[j]
-        counts[j] -= times
-        total -= times
+    while _is_overdrawn(changes, counts, left, left[size:], size):
+        _happen_in_part(changes, counts, x, left)
+    for j in range(len(counts)):
+        _happen_at_most(changes, j, counts[j], x, left)
     x[0] = until
     return FINISHED
 

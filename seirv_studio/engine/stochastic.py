@@ -124,7 +124,7 @@ def run_ensemble(
     def work(part: slice, stop: Stop, _: Progress) -> Part:
         x = np.zeros(len(system.layout))
         rows = np.empty((part.stop - part.start, scenario.days + 1, system.recorded))
-        scratch = (x, np.zeros((jumping.WORK_ROWS, channels)), np.zeros(1), np.zeros_like(x))
+        scratch = (x, np.zeros((jumping.WORK_ROWS, channels)), np.zeros(1), np.zeros(2 * len(x)))
         status = run_many(
             programs, timeline, settings, changes, setup.start[0], scratch, seed + part.start, rows, stop
         )

@@ -2,52 +2,41 @@
 
 from collections.abc import Mapping
 
-from seirv_studio.analysis.variables import INITIAL, INTERVENTION, POPULATION
+from seirv_studio.analysis.variables import INITIAL, INTERVENTION, POPULATION, varied_intervention
+from seirv_studio.common.errors import InputError
 from seirv_studio.project import edits
 from seirv_studio.project.intervention_edits import owners, splice
 from seirv_studio.project.project import Project
-from seirv_studio.scenario.intervention import Intervention, day_number
 from seirv_studio.scenario.scenario import Scenario
 
 
-def _changed(each: Intervention, what: str, value: float) -> Intervention:
-    start = day_number(each.start)
-    if what == "start":
-        return each.replace(
-            start=value, end=None if each.end is None else day_number(each.end) + value - start
-        )
-    if what == "length":
-        return each.replace(end=start + value)
-    if each.move:
-        return each.replace(
-            move=each.move.replace(**{"share" if each.move.people is None else "people": value})
-        )
-    if each.season:
-        return each.replace(season=each.season.replace(amplitude=value))
-    return each.replace(**{"scale" if each.value is None else "value": value})
+def _set_one(project: Project, name: str, key: str, value: float) -> Project:
+    scenario = project.resolved[name]
+    if key in scenario.parameters:
+        return edits.set_parameter(project, name, key, value)
+    if key == POPULATION:
+        return edits.set_population(project, name, value)
+    if key.startswith(INTERVENTION):
+        _, number, what = key.split(".")
+        owner, place = owners(project, name)[int(number) - 1]
+        changed = varied_intervention(scenario.interventions[int(number) - 1], what, value)
+        return splice(project, owner, place, 1, changed)
+    return edits.set_initial(project, name, key.removeprefix(INITIAL), value)
 
 
 def set_variables(project: Project, name: str, values: Mapping[str, float]) -> Project:
     """An intervention is changed in the scenario that it belongs to."""
-    parameters = project.resolved[name].parameters
-    own = {key: float(value) for key, value in values.items() if key in parameters}
-    project = edits.change(project, name, parameters={**project.scenario(name).parameters, **own})
-    for key in sorted(values.keys() - own.keys(), reverse=True):  # the population first
-        value = float(values[key])
-        if key == POPULATION:
-            project = edits.set_population(project, name, value)
-        elif key.startswith(INTERVENTION):
-            _, number, what = key.split(".")
-            owner, place = owners(project, name)[int(number) - 1]
-            project = splice(
-                project,
-                owner,
-                place,
-                1,
-                _changed(project.resolved[name].interventions[int(number) - 1], what, value),
-            )
-        else:
-            project = edits.set_initial(project, name, key.removeprefix(INITIAL), value)
+    waiting = dict(values)
+    while waiting:  # one may be possible only after another, as a small population after fewer recovered
+        refused = {}
+        for key, value in waiting.items():
+            try:
+                project = _set_one(project, name, key, float(value))
+            except InputError:
+                refused[key] = value
+                if len(refused) == len(waiting):
+                    raise
+        waiting = refused
     return project
 
 
