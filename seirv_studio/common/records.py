@@ -11,6 +11,7 @@ import re
 import types
 import typing
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache
 from typing import Any, Literal, NoReturn, Self, TypeVar
 
@@ -116,6 +117,14 @@ def _convert(value: Any, kind: Any, place: str) -> Any:
             return None
         return _convert(value, max(arguments, key=lambda option: _fit(value, option)), place)
     if origin is tuple and _is_list(value):
+        if (
+            arguments[-1] is ...
+            and arguments[0] in (int, float)
+            and set(map(type, value)) <= {int, arguments[0]}
+        ):
+            with suppress(OverflowError):  # long series of data take this short cut
+                if math.isfinite(math.fsum(value)):
+                    return tuple(map(arguments[0], value))
         kinds = [arguments[0]] * len(value) if arguments[-1] is ... else arguments
         if len(kinds) != len(value):
             raise InputError(f"{place}: " + tr("This list must have {count} items.", count=len(kinds)))

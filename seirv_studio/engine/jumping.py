@@ -156,12 +156,34 @@ def _happen_in_part(changes: Any, counts: Any, x: Any, left: Any) -> None:
         counts[j] -= times
 
 
+def _take_rates_halfway(rates: Any, changes: Any, scratch: Any, size: int, h: float) -> None:
+    """At the expected midpoint of the leap.
+
+    With the rates of its start, a large epidemic is off by over 1 %.
+    """
+    x, work, _, before = scratch
+    bounds, places, amounts = changes
+    for i in range(size):
+        before[i] = x[i]
+    for j in range(work.shape[1]):
+        for entry in range(bounds[j], bounds[j + 1]):
+            x[places[entry]] += work[RATES, j] * h / 2 * amounts[entry]
+    gentle = True
+    for i in range(1, size):
+        gentle &= x[i] >= before[i] / 2
+    if gentle:
+        call(rates, x, work[RATES])
+    for i in range(size):
+        x[i] = before[i]
+
+
 def _leap(rates: Any, changes: Any, scratch: Any, size: int, until: float) -> int:
     x, work, _, left = scratch
     counts, h = work[COUNTS], until - x[0]
     x[0] = until - h / 2
     if math.isnan(_total_rate(rates, x, work[RATES])):
         return BAD_RATE
+    _take_rates_halfway(rates, changes, scratch, size, h)
     for j in range(len(counts)):
         counts[j] = np.random.poisson(work[RATES, j] * h) if 0 < work[RATES, j] < 1e18 else 0
     for i in range(size):

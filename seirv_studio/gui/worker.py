@@ -72,7 +72,7 @@ class _Thread(QThread):
                 self._perform(job)
 
     def _perform(self, job: Job) -> None:
-        due = dict.fromkeys(("fraction", "partial"), time.monotonic() + _REPORT_INTERVAL)
+        due = dict.fromkeys(("fraction", "partial", "rest"), time.monotonic() + _REPORT_INTERVAL)
 
         def now_and_then(what: str, build: Callable[[], object]) -> None:
             if (started := time.monotonic()) >= due[what] and (what == "fraction" or job.partial):
@@ -82,6 +82,11 @@ class _Thread(QThread):
         def is_cancelled() -> bool:
             if not _gui_idle.is_set():
                 _gui_idle.wait(0.1)
+            elif time.monotonic() > due["rest"]:
+                # NumPy lets go of Python's lock so briefly and so often that a waiting thread may never get
+                # it.
+                time.sleep(0.0002)
+                due["rest"] = time.monotonic() + 0.004
             return job.stopped
 
         progress = Progress(

@@ -50,8 +50,12 @@ class Comparison:
             if outcome.values:
                 reason = why_incomparable(outcome, baseline, name == self.project.baseline_name)
                 own = _priced(outcome, self.project.costs)
-                base = _priced(baseline, self.project.costs) if baseline and not reason else {}
-                values = own | (dict.fromkeys(_RELATIVE, reason) if reason else _against(own, base))
+                base = _priced(baseline, self.project.costs, means=True) if baseline and not reason else {}
+                values = own | (
+                    dict.fromkeys(_RELATIVE, reason)
+                    if reason
+                    else _against(_priced(outcome, self.project.costs, means=True), base)
+                )
                 done[name] = {key: values[key] for key in INDICATORS}
         return done
 
@@ -89,8 +93,14 @@ def _difference(first: Value, second: Value) -> Value:
     return 0.0 if abs(first - second) <= 1e-7 * abs(first) else first - second
 
 
-def _priced(outcome: Outcome, costs: Costs) -> dict[str, Value]:
-    return {**outcome.values, "total_cost": total_cost(costs, outcome.values)}
+def _priced(outcome: Outcome, costs: Costs, *, means: bool = False) -> dict[str, Value]:
+    """Random runs are set against each other by their `means`: a median is blind to how many of them die
+    out.
+    """
+    values = dict(outcome.values)
+    if means and outcome.spread:
+        values |= {key: float(runs.mean()) for key, runs in outcome.spread.indicators.items()}
+    return values | {"total_cost": total_cost(costs, values)}
 
 
 def _against(own: Mapping[str, Value], base: Mapping[str, Value]) -> dict[str, Value]:

@@ -94,3 +94,8 @@ def test_too_large_for_exact_offers_tau_leaping(newcomer):
     user.settle()
     assert user.document.scenario.solver == Solver("tau_leap", runs=5)
     assert marks(user.figure, Band)
+
+
+def test_averted_infections_count_the_runs_that_die_out(newcomer):
+    user = newcomer.start(new_project("chance"))
+    assert int(user.cells("infections_averted")[1].replace(",", "")) == pytest.approx(-0.39 * 1785, rel=0.15)

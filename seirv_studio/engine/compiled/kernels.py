@@ -38,7 +38,7 @@ class _Loader:
         self._wanted: list[str] = []
         self._changed = threading.Condition()
         self._thread: threading.Thread | None = None
-        self._compiler: subprocess.Popen[bytes] | None = None
+        self.compiler: subprocess.Popen[bytes] | None = None
         self._closing = False
         atexit.register(self._close)
 
@@ -95,19 +95,19 @@ class _Loader:
                 if self._closing:
                     return
                 flags = getattr(subprocess, "CREATE_NO_WINDOW", 0)
-                self._compiler = subprocess.Popen(
+                self.compiler = subprocess.Popen(
                     command, cwd=_ENGINE.parent.parent, creationflags=flags, **quiet
                 )
             if hasattr(os, "setpriority"):
-                os.setpriority(os.PRIO_PROCESS, self._compiler.pid, 5)
-            if self._compiler.wait() == 0:
+                os.setpriority(os.PRIO_PROCESS, self.compiler.pid, 5)
+            if self.compiler.wait() == 0:
                 (folder / name).touch()
 
     def _close(self) -> None:
         with self._changed:
             self._closing, thread = True, self._thread
-            if self._compiler:
-                self._compiler.kill()
+            if self.compiler:
+                self.compiler.kill()
         if thread:
             thread.join()
 
@@ -119,6 +119,10 @@ def preload() -> None:
     """Start getting every loop, and return at once."""
     for name in NAMES:
         _loader.want(name, first=False)
+
+
+def is_compiling() -> bool:
+    return _loader.compiler is not None and _loader.compiler.returncode is None
 
 
 def is_ready(name: str) -> bool:

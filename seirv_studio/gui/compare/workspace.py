@@ -17,7 +17,7 @@ from seirv_studio.gui.widgets.findings_view import FindingsView
 from seirv_studio.gui.widgets.form import Form
 from seirv_studio.gui.widgets.table_view import TableView
 from seirv_studio.gui.widgets.workspace import Workspace, splitter
-from seirv_studio.present.comparison_tables import comparison_table, daily_table
+from seirv_studio.present.comparison_tables import assumption_tables, comparison_table, daily_table
 from seirv_studio.present.findings import Findings, failure_messages, findings
 from seirv_studio.present.table import Table
 from seirv_studio.project import edits
@@ -76,6 +76,15 @@ class CompareWorkspace(Workspace):
                     tr("{name} has no result. Compute it or untick it, and then export the plot.", name=name)
                 )
         return self.plot_pane.plot.picture()
+
+    def tables(self) -> list[Table]:
+        comparison = self.session.comparison
+        if not comparison.is_complete:
+            return []
+        groups = (
+            comparison_table(comparison, comparison.shown, group) for group in ("comparison", "analysis")
+        )
+        return [*groups, *assumption_tables(comparison.project, comparison.shown)]
 
     def _use_tau_leaping(self) -> None:
         def switch(project: Project) -> Project:
@@ -136,6 +145,8 @@ class CompareWorkspace(Workspace):
         if current is self.table:
             self.table.show_table(comparison_table(comparison, comparison.shown))
             caption = tr("Baseline: {name}", name=comparison.project.baseline_name)
+            if any(each.spread for each in comparison.shown.values()):
+                caption = tr("Medians, with 95 % intervals")
         elif current is self.analysis:
             self.analysis.show_table(comparison_table(comparison, comparison.shown, "analysis"))
             caption = ""

@@ -43,7 +43,9 @@ def export_in_background(session: Session, path: Path, write: Callable[[Progress
 
 def export_study_tables(parent: QWidget, session: Session, tables: list[Table]) -> None:
     kinds = {".xlsx": tr("Excel workbook"), ".csv": tr("CSV table")}
-    if path := dialogs.choose_target(parent, tr("Export the results"), tables[0].title, kinds):
+    if not tables:
+        session.problem.emit(tr("There are no tables to export yet."))
+    elif path := dialogs.choose_target(parent, tr("Export the results"), tables[0].title, kinds):
         export_in_background(session, path, lambda progress: export_tables(tables, path, progress))
 
 
@@ -82,6 +84,11 @@ class Exports:
                     self._session, path, lambda _: save_picture(picture, path, size)
                 )
             )
+
+    def tables(self) -> None:
+        self._session.after_run(
+            lambda: export_study_tables(self._window, self._session, self._workspace.tables())
+        )
 
     def results(self, suffix: str) -> None:
         commit_typing()

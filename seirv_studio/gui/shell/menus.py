@@ -59,8 +59,14 @@ class Menus:
         menu.addSeparator()
         export = menu.addMenu(tr("&Export"))
         self._add(export, "export plot", tr("&Plot (PNG, SVG, PDF)…"), exports.plot, "Ctrl+P")
+        self._add(export, "export tables", tr("The &tables on show (Excel, CSV)…"), exports.tables)
+        export.addSeparator()
         self._add(
-            export, "export .xlsx", tr("Excel &workbook…"), partial(exports.results, ".xlsx"), "Ctrl+Shift+E"
+            export,
+            "export .xlsx",
+            tr("Scenarios as an Excel &workbook…"),
+            partial(exports.results, ".xlsx"),
+            "Ctrl+Shift+E",
         )
         self._add(
             export,

@@ -4,6 +4,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QWidget
 
 from seirv_studio.common.language import tr
+from seirv_studio.engine.compiled.kernels import is_compiling
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.widgets.basics import Text, row, small_button
 
@@ -35,7 +36,11 @@ class StatusBar(QStatusBar):
         for widget in (self.task, self.progress, self.cancel):
             widget.setVisible(bool(jobs))
         if jobs:
-            self.task.setText(jobs[-1].text)
+            self.task.setText(
+                tr("Preparing the solvers, on the first start only…")
+                if is_compiling() and not jobs[-1].fraction
+                else jobs[-1].text
+            )
             self.progress.setValue(round(1000 * jobs[-1].fraction))
 
 

@@ -5,12 +5,11 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QAction, QKeySequence, QWheelEvent
+from PySide6.QtGui import QAction, QKeySequence, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QAbstractScrollArea,
     QBoxLayout,
     QComboBox,
-    QGraphicsOpacityEffect,
     QHBoxLayout,
     QLabel,
     QLayout,
@@ -20,7 +19,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from seirv_studio.gui.theme import set_tone
+from seirv_studio.gui.theme import current_theme, set_tone, with_alpha
 
 STRETCH = None
 Item = QWidget | QLayout | None
@@ -60,8 +59,12 @@ def set_bold(widget: QWidget, bold: bool) -> None:
 
 def grey_out(widget: QAbstractScrollArea, grey: bool) -> None:
     """Marks what is out of date. Disabling it would take the focus away."""
-    if grey != (widget.graphicsEffect() is not None):
-        widget.setGraphicsEffect(QGraphicsOpacityEffect(widget, opacity=0.35) if grey else None)  # type: ignore[arg-type]
+    if grey != bool(widget.property("grey")):
+        palette = QPalette()
+        if grey:
+            palette.setColor(QPalette.ColorRole.Text, with_alpha(current_theme().ink, 0.3))
+        widget.setProperty("grey", grey)
+        widget.setPalette(palette)
 
 
 class Choice(QComboBox):

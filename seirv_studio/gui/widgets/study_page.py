@@ -20,6 +20,7 @@ from seirv_studio.gui.widgets.workspace import Workspace
 from seirv_studio.gui.worker import Job
 from seirv_studio.present.figure import Figure
 from seirv_studio.present.presentation import Presentation
+from seirv_studio.present.table import Table
 
 Work = Callable[[Progress], Presentation]
 
@@ -45,6 +46,9 @@ class StudyPage(Workspace):
         if self.view.shown.result is None:
             raise InputError(tr("The study has no result yet. Export the plot when it has finished."))
         return self.view.plot.picture()
+
+    def tables(self) -> list[Table]:
+        return self.view.ordered_tables()
 
     def compute(self) -> None:
         self._key = None

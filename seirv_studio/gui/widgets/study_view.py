@@ -27,7 +27,7 @@ class StudyView(QWidget):
         self.findings, self.plot, self.tabs = FindingsView(), FigureView(), QTabWidget(documentMode=True)
         self.tables: list[TableView] = []
         self.export = make_action(
-            self, tr("Export tables…"), lambda: export_study_tables(self, session, self._ordered())
+            self, tr("Export tables…"), lambda: export_study_tables(self, session, self.ordered_tables())
         )
         self._copy = make_action(self, tr("Copy table"), self._copy_table)
         self.tabs.setCornerWidget(holding(row(tool_button(self._copy), tool_button(self.export))))
@@ -45,13 +45,10 @@ class StudyView(QWidget):
         )
         self.present(self.shown)
 
-    def _ordered(self) -> list[Table]:
+    def ordered_tables(self) -> list[Table]:
         """The table on show comes first, because a CSV file has room for only that."""
         current = self.tabs.currentIndex()
-        return [
-            self.shown.tables[current],
-            *(each for place, each in enumerate(self.shown.tables) if place != current),
-        ]
+        return [each for _, each in sorted(enumerate(self.shown.tables), key=lambda pair: pair[0] != current)]
 
     def _copy_table(self) -> None:
         self.tables[self.tabs.currentIndex()].copy(everything=True)

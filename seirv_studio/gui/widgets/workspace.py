@@ -9,6 +9,7 @@ from seirv_studio.gui.pictures import Picture
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.shell.settings import settings
 from seirv_studio.gui.widgets.basics import column, holding
+from seirv_studio.present.table import Table
 
 
 class Workspace(QWidget):
@@ -27,6 +28,10 @@ class Workspace(QWidget):
 
     def picture(self) -> Picture:
         """What "Export plot" saves. Raises InputError where there is nothing."""
+        raise NotImplementedError
+
+    def tables(self) -> list[Table]:
+        """What "Export tables" saves, the one on show first."""
         raise NotImplementedError
 
     def compute(self) -> None:
@@ -64,6 +69,9 @@ class WorkspaceTabs(Workspace):
 
     def picture(self) -> Picture:
         return self.current.picture()
+
+    def tables(self) -> list[Table]:
+        return self.current.tables()
 
     def compute(self) -> None:
         self.current.compute()
