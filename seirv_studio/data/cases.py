@@ -1,0 +1,104 @@
+"""Observed series, by region."""
+
+import datetime
+import itertools
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import later, tr
+from seirv_studio.common.numbers import require_within
+from seirv_studio.common.records import Record, empty
+
+Counting = Literal["cumulative", "new", "current"]
+# The recognised measures. Any other series goes by its column's heading.
+MEASURES = {
+    "cases": later("Cases"),
+    "deaths": later("Deaths"),
+    "recovered": later("Recovered"),
+    "active": later("Currently ill"),
+    "hospital": later("In hospital"),
+    "doses": later("Doses"),
+}
+
+
+def measure_label(measure: str) -> str:
+    return tr(MEASURES[measure]) if measure in MEASURES else measure
+
+
+@dataclass(frozen=True)
+class CaseSeries(Record):
+    """As it was reported. A day without a report is left out."""
+
+    counting: Counting
+    days: tuple[int, ...]  # rising; a week's number stands on the week's last day
+    values: tuple[float, ...]
+    start: datetime.date | None = None  # the date of day 0; None where the file has only day numbers
+    period: int = 1  # the usual days between reports, which is what one "new" count covers
+    source: str = ""  # the name of the file
+
+    def check(self) -> None:
+        if not self.days or len(self.days) != len(self.values):
+            raise InputError(tr("A series needs one value for each of its days."))
+        if any(second <= first for first, second in itertools.pairwise(self.days)):
+            raise InputError(tr("The days of a series must rise."))
+        require_within(tr("The period"), self.period, 1, 366)
+        require_within(tr("The days of a series"), max(-self.days[0], self.days[-1]), -100_000, 100_000)
+        if self.start:
+            require_within(tr("The year of the start date"), self.start.year, 1000, 9000)
+
+    @property
+    def ordinals(self) -> NDArray[np.int64]:
+        """The days on a scale that all dated series share: `date.toordinal()`. Otherwise the day numbers."""
+        return np.array(self.days, dtype=np.int64) + (self.start.toordinal() if self.start else 0)
+
+    def totals(self) -> NDArray[np.float64]:
+        """As reported, or the running sum of new counts."""
+        return np.cumsum(self.values, dtype=float) if self.counting == "new" else np.array(self.values)
+
+    def increases(self) -> NDArray[np.float64]:
+        """The new count of each period. From totals it is NaN at the first report and after a gap."""
+        if self.counting == "new":
+            return np.array(self.values)
+        regular = np.diff(self.days, prepend=self.days[0]) == self.period
+        return np.where(regular, np.diff(self.values, prepend=0), np.nan)
+
+    def between(self, first: float, last: float) -> NDArray[np.bool_]:
+        """Which reports lie from `first` to `last`, on the scale of `ordinals`."""
+        return (self.ordinals >= first) & (self.ordinals <= last)
+
+
+@dataclass(frozen=True)
+class Region(Record):
+    name: str
+    series: Mapping[str, CaseSeries] = empty()  # by measure or heading
+    population: float | None = None
+    parent: str | None = None  # the region that it is a part of
+    codes: tuple[str, ...] = ()  # such as ISO codes, and its names in other files
+    latitude: float | None = None
+    longitude: float | None = None
+    notes: tuple[str, ...] = ()  # each oddity of its data, and how that is treated
+
+    def check(self) -> None:
+        if self.population is not None:
+            require_within(tr("The population"), self.population, 1, 1e12)
+
+    @property
+    def is_dated(self) -> bool:
+        return all(each.start for each in self.series.values())
+
+    @property
+    def span(self) -> tuple[int, int]:
+        """Its first and last report, on the scale of `CaseSeries.ordinals`."""
+        ends = [int(day) for each in self.series.values() for day in each.ordinals[[0, -1]]] or [0]
+        return min(ends), max(ends)
+
+
+@dataclass(frozen=True, eq=False)
+class Dataset:
+    regions: Mapping[str, Region]  # by name; those from a table of populations have no series
+    notes: tuple[str, ...] = ()  # on the file as a whole
