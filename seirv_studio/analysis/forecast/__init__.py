@@ -1,0 +1,1 @@
+"""Forecasts of daily counts from their own past, without a compartment model."""
