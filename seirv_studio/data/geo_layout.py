@@ -63,7 +63,7 @@ class _Projection:
     def __call__(self, ring: Ring) -> Ring:
         middle = (ring[:, 0].min() + ring[:, 0].max()) / 2
         shift = 360 * round((self._centre - middle) / 360) - self._centre
-        return (ring + np.array([shift, 0])) * np.array([self._squeeze, -1])
+        return np.column_stack([(ring[:, 0] + shift) * self._squeeze, -ring[:, 1]])
 
 
 def area_layout(boundaries: Boundaries, matches: Matches, progress: Progress = SILENT) -> Layout:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPen
-from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
 
 from seirv_studio.common.language import tr
 from seirv_studio.data.geo_layout import Layout

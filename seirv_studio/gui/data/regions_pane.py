@@ -91,7 +91,9 @@ class RegionsPane(Workspace):
             Choice(tr("Regions to show"), letters=16),
             Choice(tr("Colour by"), letters=26),
         )
-        self.slider = QSlider(Qt.Orientation.Horizontal, pageStep=7, tracking=False)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setPageStep(7)
+        self.slider.setTracking(False)
         self.slider.setAccessibleName(tr("Date"))
         self.date, self.problem = Text(bold=True), Text(tone="error", wrap=True)
         self.unplaced, self.assign = Text(tone="warning", wrap=True), small_button(tr("Assign…"))
