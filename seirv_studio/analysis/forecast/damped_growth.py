@@ -1,0 +1,70 @@
+"""The default method: a level, a fading growth rate and each weekday's usual share."""
+
+import numpy as np
+
+from seirv_studio.analysis.forecast.history import WEEK, Indices
+from seirv_studio.common.progress import Progress
+from seirv_studio.engine.setup import Array
+
+# These were tuned on real case counts; docs/forecast.md says on which, and how they do on others.
+_WEEKS = 6  # how far back the method looks
+_DUMP = 2.0  # a day above this multiple of its fortnight's second highest is a backlog
+_FEW = 20.0  # added to a week's count, so that a handful of cases makes no trend or pattern
+_MEMORY = 0.55  # the weight of a day against the next, in clean data
+_FRESH, _WHOLE = 0.55, 0.25  # the weights of the latest days' growth and of the whole week's
+_NOISE_FOR_GROWTH, _NOISE_FOR_LEVEL = 0.2, 0.6  # the irregularity at which each is trusted by half
+_STEEPEST = 1.5  # of the logarithm, per week
+_DAMPING = 0.98  # per day
+
+_AGES = np.arange(_WEEKS * WEEK)[::-1]
+
+
+def damped_growth(counts: Array, origins: Indices, days: int, progress: Progress) -> Array:
+    progress.check()
+    recent = _without_dumps(_windows(counts, origins))
+    weeks = recent.reshape(len(origins), _WEEKS, WEEK)
+    shares, noise = _weekday_shares(weeks)
+    growth = _weekly_growth(weeks) * _trust(noise, _NOISE_FOR_GROWTH)
+    daily_growth = _STEEPEST * np.tanh(growth / _STEEPEST)[:, None] / WEEK
+    weights = _MEMORY ** (_trust(noise, _NOISE_FOR_LEVEL)[:, None] * _AGES)
+    expected = np.tile(shares, _WEEKS) * np.exp(-daily_growth * _AGES)
+    level = (weights * recent).sum(axis=1) / (weights * expected).sum(axis=1)
+    ahead = np.arange(days)
+    trend = np.exp(daily_growth * np.cumsum(_DAMPING ** (ahead + 1)))
+    return np.asarray(level[:, None] * shares[:, ahead % WEEK] * trend)
+
+
+def _windows(counts: Array, origins: Indices) -> Array:
+    """The weeks up to each origin. Before the series begins, its first week is repeated."""
+    places = origins[:, None] - _AGES
+    return counts[np.where(places < 0, places % WEEK, places)]
+
+
+def _without_dumps(windows: Array) -> Array:
+    fortnights = windows.reshape(len(windows), -1, 2 * WEEK)
+    highest = _DUMP * np.sort(fortnights)[..., -2:-1] + _FEW / 4
+    return np.asarray(np.minimum(fortnights, highest)).reshape(windows.shape)
+
+
+def _weekday_shares(weeks: Array) -> tuple[Array, Array]:
+    """With the noise: how far the last two weeks stray from these shares, from 0 to 2."""
+    slopes = np.clip(np.gradient(np.log(weeks.sum(axis=2) + _FEW), axis=1), -_STEEPEST, _STEEPEST)
+    levelled = weeks * np.exp(-slopes[..., None] * (np.arange(WEEK) - WEEK // 2) / WEEK) + _FEW / 4 / WEEK
+    each_week = levelled / levelled.sum(axis=2, keepdims=True)
+    usual = np.median(each_week[:, 1:], axis=1)
+    usual /= usual.sum(axis=1, keepdims=True)
+    return usual, np.abs(each_week[:, -2:] - usual[:, None]).sum(axis=2).mean(axis=1)
+
+
+def _weekly_growth(weeks: Array) -> Array:
+    """Each day is set against the same weekday, so that the weekly pattern cancels."""
+
+    def growth(weights: Array) -> Array:
+        sums = weeks[:, -2:] @ (weights / weights.mean()) + _FEW
+        return np.asarray(np.log(sums[:, 1] / sums[:, 0]))
+
+    return _FRESH * growth(_MEMORY ** _AGES[-WEEK:].astype(float)) + _WHOLE * growth(np.ones(WEEK))
+
+
+def _trust(noise: Array, half: float) -> Array:
+    return 1 / (1 + (noise / half) ** 2)

@@ -1,0 +1,62 @@
+"""Reports of any rhythm as one count for each day."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import tr
+from seirv_studio.data.cases import CaseSeries
+from seirv_studio.engine.setup import Array
+
+WEEK = 7
+SHORTEST = 2 * WEEK  # a growth rate compares two weeks
+_LONGEST = 1500  # days; older ones only cost time
+Indices = NDArray[np.int64]
+
+
+@dataclass(frozen=True, eq=False)
+class History:
+    first: int  # the day of `counts[0]`, on the scale of `CaseSeries.ordinals`
+    counts: Array  # never negative
+    reports: Indices  # the places in `counts` of the days with a report
+    period: int
+
+    @property
+    def last(self) -> int:
+        return self.first + len(self.counts) - 1
+
+    @property
+    def origins(self) -> Indices:
+        """The days to forecast from. A day inside a gap is none, as its count depends on a later report."""
+        return self.reports[self.reports >= SHORTEST - 1]
+
+
+def daily_history(series: CaseSeries, until: int | None = None) -> History:
+    """A rise of the total is spread evenly over its days, and a fall counts as zero.
+
+    Where new counts are missing, they lie on a line between their neighbours.
+    """
+    if series.counting == "current":
+        raise InputError(
+            tr("This series counts people at a moment. Only new events, such as cases, can be forecast.")
+        )
+    if series.period > WEEK:
+        raise InputError(tr("A forecast needs at least one report a week."))
+    used = series.between(-np.inf, np.inf if until is None else until)
+    days, values = series.ordinals[used], np.array(series.values, dtype=float)[used]
+    if not len(days):
+        return History(0, np.zeros(0), days, series.period)
+    if series.counting == "cumulative":
+        first = int(days[0]) + 1
+        counts = np.maximum(np.diff(np.interp(np.arange(days[0], days[-1] + 1), days, values)), 0)
+    else:
+        first = int(days[0]) - series.period + 1
+        every_day = np.arange(first, days[-1] + 1)
+        following = np.searchsorted(days, every_day)
+        rates = np.maximum(values, 0) / series.period
+        covered = days[following] - every_day < series.period
+        counts = np.where(covered, rates[following], np.interp(every_day, days, rates))
+    first += max(len(counts) - _LONGEST, 0)
+    return History(first, counts[-_LONGEST:], days[days >= first] - first, series.period)
