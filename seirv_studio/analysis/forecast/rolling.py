@@ -18,7 +18,7 @@ from seirv_studio.engine.setup import Array
 
 
 def _last_week(counts: Array, origins: Indices, days: int, progress: Progress) -> Array:
-    return counts[origins[:, None] + 1 - WEEK + np.arange(days) % WEEK]
+    return np.asarray(counts[origins[:, None] + 1 - WEEK + np.arange(days) % WEEK])
 
 
 # Each gives a row for each origin, from the counts up to and including it.
