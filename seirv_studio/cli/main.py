@@ -19,6 +19,7 @@ COMMANDS = {
     "run": later("Run every scenario of a project and print the comparison."),
     "new": later("Write a starter project from an example or a built-in model."),
     "sweep": later("Compute indicators over a grid of values."),
+    "data": later("Say what was read from files of case data."),
     "models": later("List the built-in models."),
 }
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130

@@ -40,6 +40,7 @@ class CaseSeries(Record):
     start: datetime.date | None = None  # the date of day 0; None where the file has only day numbers
     period: int = 1  # the usual days between reports, which is what one "new" count covers
     source: str = ""  # the name of the file
+    heading: str = ""  # of its column there
 
     def check(self) -> None:
         if not self.days or len(self.days) != len(self.values):

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from seirv_studio.common.errors import InputError, require_known
 from seirv_studio.common.language import later
 from seirv_studio.common.records import Record, empty
 
@@ -36,6 +37,7 @@ COLUMN_ROLES = {
     "region": later("Region"),
     "subregion": later("Part of the region"),
     "group": later("Group, such as age"),
+    "measure": later("Name of the series"),
     "code": later("Code or other name"),
     "population": later("Population"),
     "latitude": later("Latitude"),
@@ -52,13 +54,27 @@ class ImportOptions(Record):
     separator: str | None = None
     decimal: Literal[".", ","] | None = None
     sheet: str | None = None
-    header_row: int | None = None  # counts from 1
+    header_row: int | None = None  # counts from 1; 0 where there are no headings
     layout: Layout | None = None
     date_order: Literal["dmy", "mdy"] | None = None
     columns: Mapping[str, str] = empty()  # a key of COLUMN_ROLES by heading
     counts: str | None = None  # a key of COUNT_ROLES: what the cells are, where dates or regions go across
     start_date: datetime.date | None = None  # of day 0, where the file has day numbers
     region_name: str | None = None  # where the file names no region
+
+    def check(self) -> None:
+        for role in self.columns.values():
+            require_known(role, COLUMN_ROLES, later("A column cannot be “{name}”."))
+        if self.counts is not None:
+            require_known(self.counts, COUNT_ROLES, later("The numbers cannot be “{name}”."))
+
+
+class Unsettled(InputError):
+    """Recognition needs the user to give `setting`, a field of `ImportOptions`."""
+
+    def __init__(self, problem: str, setting: str) -> None:
+        super().__init__(problem)
+        self.setting = setting
 
 
 @dataclass(frozen=True)
