@@ -20,6 +20,7 @@ COMMANDS = {
     "new": later("Write a starter project from an example or a built-in model."),
     "sweep": later("Compute indicators over a grid of values."),
     "data": later("Say what was read from files of case data."),
+    "forecast": later("Forecast the next days of case data."),
     "models": later("List the built-in models."),
 }
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130

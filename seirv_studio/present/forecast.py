@@ -177,6 +177,7 @@ def _findings(
         share = format_percent(score.coverage, 2)
         warnings.append(tr("In the back-test the interval held only {share} of the days.", share=share))
     if score and settings.method != BASELINE and (ratio := _relative_error(scores, settings.method)):
+        ratio = round(ratio, 2)  # as it is shown
         if ratio > 1:
             pattern = tr("Here this method did worse than repeating last week: {ratio} times the error.")
         else:
