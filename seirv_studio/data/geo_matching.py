@@ -10,6 +10,7 @@ from seirv_studio.common.language import join_words, tr
 from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.data.cases import Region
 from seirv_studio.data.geojson import Boundaries
+from seirv_studio.data.merging import name_key
 
 Index = dict[str, set[str]]  # of one property: the areas that have each value
 _CODE_PROPERTY = re.compile(r"id$|cod|fips|iso|ags|key|insee|istat|koatuu", re.IGNORECASE)
@@ -25,15 +26,13 @@ def _key(text: str) -> str:
     """Without case, accents, punctuation, leading zeros and the order of words."""
     if re.fullmatch(r"[-\d.,/]+", text):
         return text.lstrip("0")
-    letters = (each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
-    return " ".join(sorted(re.findall(r"[^\W_]+", "".join(letters).casefold())))
+    words = re.findall(r"[^\W_]+", unicodedata.normalize("NFC", text))
+    return " ".join(sorted(map(name_key, words)))
 
 
 def own_name(region: Region) -> str:
-    """Without its parent's name before or after it."""
-    parent = re.escape(region.parent or "")
-    short = re.sub(rf"^{parent}\s*[,/:›]\s*|\s*[,/]\s*{parent}$|\s*\({parent}\)$", "", region.name)
-    return short if parent and short else region.name
+    """Without the parent that tells it from its namesakes."""
+    return region.name.removesuffix(f", {region.parent}")
 
 
 def _indexes(boundaries: Boundaries, progress: Progress) -> list[Index]:
