@@ -21,6 +21,7 @@ from seirv_studio.present.comparison_tables import assumption_tables, comparison
 from seirv_studio.present.figure import Axis
 from seirv_studio.present.findings import findings
 from seirv_studio.present.frame import Frame, common_start
+from seirv_studio.present.observed import observed_table
 from seirv_studio.present.table import Column, Table
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.project.view import View
@@ -45,6 +46,8 @@ def comparison_workbook(
         charts = book.add_chart_sheet(tr("Charts"))
         for table in assumption_tables(project, names):
             book.add_table(table, checking)
+        if region := project.data.region:
+            book.add_table(observed_table(region), checking)
         sheets = {}
         for place, (name, outcome) in enumerate(outcomes.items()):
             part = progress.part(WRITING * place / len(names), WRITING * (place + 1) / len(names))

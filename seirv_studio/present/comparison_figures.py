@@ -15,6 +15,7 @@ from seirv_studio.model.definition import ROLE_TOTALS, Model
 from seirv_studio.present.figure import Band, Dash, Figure, LegendEntry, Line, Mark, Panel, Points, Rule
 from seirv_studio.present.frame import Frame
 from seirv_studio.present.interventions import intervention_spans
+from seirv_studio.present.observed import observed_marks
 from seirv_studio.present.threshold_figure import threshold_figure
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.project.project import colours
@@ -93,6 +94,7 @@ def _overlay(comparison: Comparison, view: View, frame: Frame) -> Figure:
             )
     if not any(isinstance(mark, Line) for mark in marks):
         return Figure(message=tr("“{series}” does not apply to these scenarios.", series=series.label))
+    marks += observed_marks(comparison, series, frame)
     marks += [Rule(1, tr("R = 1"))] if series.key == "rt" else _capacities(comparison, series.key, frame)
     return Figure(
         (Panel(frame.time_axis, frame.value_axis(series), tuple(marks)),),

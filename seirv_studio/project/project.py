@@ -14,6 +14,7 @@ from seirv_studio.common.records import Record, empty
 from seirv_studio.model.definition import Model
 from seirv_studio.model.equations import equations_of
 from seirv_studio.model.library import UNKNOWN_MODEL, builtin_model, model_ids
+from seirv_studio.project.case_data import CaseData
 from seirv_studio.project.studies import Studies
 from seirv_studio.project.view import View
 from seirv_studio.scenario.resolve import ResolvedScenario, flatten, resolve, scenario_title
@@ -51,6 +52,7 @@ class Project(Record):
     description: str = ""
     baseline: str | None = None  # by default the first scenario
     view: View = field(default_factory=View)
+    data: CaseData = field(default_factory=CaseData)
     studies: Studies = field(default_factory=Studies)
     models: Mapping[str, Model] = empty()
     costs: Costs = field(default_factory=Costs)

@@ -14,7 +14,8 @@ from seirv_studio.gui.explore.study_fields import StudyFields
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.widgets.basics import Text
 from seirv_studio.gui.widgets.fields import Field, heading, parse_whole
-from seirv_studio.gui.widgets.study_page import StudyPage, Work
+from seirv_studio.gui.widgets.live_study import Request
+from seirv_studio.gui.widgets.study_page import StudyPage
 from seirv_studio.model.parameter import Parameter
 from seirv_studio.present.presentation import Presentation
 from seirv_studio.present.sweep import (
@@ -77,7 +78,7 @@ class SweepPage(StudyPage):
         super().__init__("sweep", session, Text(tr("Click a point to make it a scenario."), "faint"))
         self.view.plot.clicked.connect(self._make_scenario)
 
-    def request(self) -> tuple[object, Work]:
+    def request(self) -> Request:
         project = self.document.project
         sweep = current_sweep(project)
         name = project.study_scenario(sweep.scenario)

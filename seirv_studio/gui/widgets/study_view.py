@@ -3,7 +3,9 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
+from seirv_studio.gui.pictures import Picture
 from seirv_studio.gui.plot.figure_view import FigureView
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.shell.exports import export_study_tables
@@ -25,9 +27,9 @@ class StudyView(QWidget):
         self._session = session
         self.shown = Presentation()
         self.findings, self.plot, self.tabs = FindingsView(), FigureView(), QTabWidget(documentMode=True)
-        self.tables: list[TableView] = []
+        self.views: list[TableView] = []
         self.export = make_action(
-            self, tr("Export tables…"), lambda: export_study_tables(self, session, self.ordered_tables())
+            self, tr("Export tables…"), lambda: export_study_tables(self, session, self.tables())
         )
         self._copy = make_action(self, tr("Copy table"), self._copy_table)
         self.tabs.setCornerWidget(holding(row(tool_button(self._copy), tool_button(self.export))))
@@ -45,13 +47,18 @@ class StudyView(QWidget):
         )
         self.present(self.shown)
 
-    def ordered_tables(self) -> list[Table]:
+    def tables(self) -> list[Table]:
         """The table on show comes first, because a CSV file has room for only that."""
         current = self.tabs.currentIndex()
         return [each for _, each in sorted(enumerate(self.shown.tables), key=lambda pair: pair[0] != current)]
 
+    def picture(self) -> Picture:
+        if self.shown.result is None:
+            raise InputError(tr("There is no finished result to export yet."))
+        return self.plot.picture()
+
     def _copy_table(self) -> None:
-        self.tables[self.tabs.currentIndex()].copy(everything=True)
+        self.views[self.tabs.currentIndex()].copy(everything=True)
         self._session.notice.emit(tr("The table is on the clipboard."))
 
     def present(self, shown: Presentation, error: str = "") -> None:
@@ -62,10 +69,10 @@ class StudyView(QWidget):
         self.shown = shown
         self.findings.show_findings(shown.findings, [error] if error else [])
         self.plot.show_figure(shown.figure)
-        while len(self.tables) < max(len(shown.tables), 1):
-            self.tables.append(TableView(tr("Results")))
-            self.tabs.addTab(self.tables[-1], tr("Results"))
-        for place, view in enumerate(self.tables):
+        while len(self.views) < max(len(shown.tables), 1):
+            self.views.append(TableView(tr("Results")))
+            self.tabs.addTab(self.views[-1], tr("Results"))
+        for place, view in enumerate(self.views):
             self.tabs.setTabVisible(place, place < max(len(shown.tables), 1) or not shown.tables)
             if place < len(shown.tables):
                 table = shown.tables[place]

@@ -191,6 +191,12 @@ class TableView(QTableView):
                 (width_of(line) for row in sample for line in column.text(row).split("\n")), default=0
             ) + (24 if table.colours and not place else 0)
             widths.append(min(max(cells, *map(width_of, _two_lines(column.heading).split("\n"))) + 14, 340))
+        if len(widths) == 1:  # a list of sentences
+            widths = [
+                max(
+                    self.viewport().width(), *(width_of(table.columns[0].text(row)) + 14 for row in sample), 0
+                )
+            ]
         spare = min(max(self.viewport().width() - sum(widths), 0) // max(len(widths), 1), 60)
         for place, width in enumerate(widths):
             self.setColumnWidth(place, width + spare)

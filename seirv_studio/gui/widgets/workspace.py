@@ -1,6 +1,7 @@
 """What the window expects of a workspace."""
 
 from collections.abc import Callable, Mapping
+from pathlib import Path
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
@@ -18,13 +19,11 @@ class Workspace(QWidget):
         self.session, self.document = session, session.document
 
     def arrange(self, name: str, settings: QWidget, results: QWidget) -> None:
-        """Every workspace has its settings on the left and its results on the right."""
-        self.setLayout(
-            column(
-                splitter(name, Qt.Orientation.Horizontal, (settings, 370, False), (results, 980, True)),
-                margin=6,
-            )
-        )
+        self.setLayout(column(side_by_side(name, settings, results)))
+
+    def take_file(self, path: Path) -> None:
+        """A file that was dropped on the window, and is of this workspace's kind."""
+        raise NotImplementedError
 
     def picture(self) -> Picture:
         """What "Export plot" saves. Raises InputError where there is nothing."""
@@ -75,6 +74,15 @@ class WorkspaceTabs(Workspace):
 
     def compute(self) -> None:
         self.current.compute()
+
+
+def side_by_side(name: str, settings: QWidget, results: QWidget) -> QWidget:
+    """Every workspace has its settings on the left and its results on the right."""
+    return holding(
+        column(
+            splitter(name, Qt.Orientation.Horizontal, (settings, 370, False), (results, 980, True)), margin=6
+        )
+    )
 
 
 def splitter(name: str, orientation: Qt.Orientation, *panes: tuple[QWidget, int, bool]) -> QSplitter:

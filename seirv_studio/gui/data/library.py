@@ -1,0 +1,138 @@
+"""The files that are open. The project keeps only the region in use; the other regions live here."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+
+from seirv_studio.common.errors import InputError, located
+from seirv_studio.common.language import tr
+from seirv_studio.common.progress import Progress
+from seirv_studio.data.cases import Dataset, Region
+from seirv_studio.data.merging import merge, name_key
+from seirv_studio.data.options import Source
+from seirv_studio.data.reading import read_cases
+from seirv_studio.data.sources import fetch, source_name
+from seirv_studio.gui.session import Session
+from seirv_studio.gui.worker import Job
+from seirv_studio.project.case_data import CaseData
+from seirv_studio.project.project import Project
+
+Sources = tuple[Source, ...]
+
+
+def _load(source: Source, progress: Progress) -> Dataset:
+    with located(source_name(source)):
+        reading = read_cases(
+            fetch(source, progress.part(0, 0.1)), source_name(source), source.options, progress.part(0.1, 1)
+        )
+        if reading.dataset is None:
+            raise InputError(reading.problem)
+        return reading.dataset
+
+
+def _gather(
+    sources: Sources, loaded: dict[Source, Dataset], again: Sources, saved: Region | None, progress: Progress
+) -> tuple[dict[Source, Dataset], Dataset]:
+    """On the worker's thread. The saved region stands in for the files that are not open."""
+    loaded = loaded | {
+        each: _load(each, progress.part(place / len(again), (place + 1) / len(again)))
+        for place, each in enumerate(again)
+    }
+    closed = {source_name(each) for each in sources if each not in loaded}
+    parts = [loaded[each] for each in sources if each in loaded]
+    if saved and closed:
+        gone = {source_name(each) for each in loaded} - closed
+        parts.insert(
+            0,
+            Dataset(
+                {
+                    saved.name: saved.replace(
+                        series={key: each for key, each in saved.series.items() if each.source not in gone}
+                    )
+                }
+            ),
+        )
+    return loaded, merge(parts) if parts else Dataset({})
+
+
+def _successor(dataset: Dataset, region: Region | None) -> Region | None:
+    """The same region or, failing that, the first one that is no part of another."""
+    regions = [each for each in dataset.regions.values() if each.series]
+    same = (each for each in regions if region and name_key(each.name) == name_key(region.name))
+    return next(same, None) or min(regions, key=lambda each: each.parent is not None, default=None)
+
+
+class DataLibrary(QObject):
+    changed = Signal()
+
+    def __init__(self, session: Session, parent: QObject) -> None:
+        super().__init__(parent)
+        self._session = session
+        self.pasted: dict[str, bytes] = {}  # by location
+        self._loaded: dict[Source, Dataset] = {}
+        self._merged: dict[Sources, Dataset] = {}  # kept for undo
+        session.document.replaced.connect(self._forget)
+
+    @property
+    def _data(self) -> CaseData:
+        return self._session.document.project.data
+
+    def _forget(self) -> None:
+        self._session.worker("data").drop()
+        for kept in (self.pasted, self._loaded, self._merged):
+            kept.clear()
+
+    def is_open(self, source: Source) -> bool:
+        return source in self._loaded
+
+    @property
+    def dataset(self) -> Dataset | None:
+        return self._merged.get(self._data.sources)
+
+    @property
+    def regions(self) -> Mapping[str, Region]:
+        data, dataset = self._data, self.dataset
+        regions = {name: each for name, each in dataset.regions.items() if each.series} if dataset else {}
+        regions |= {
+            name: data.with_typed_population(regions[name]) for name in data.populations if name in regions
+        }
+        return regions | ({data.region.name: data.region} if data.region else {})
+
+    def put(self, source: Source, dataset: Dataset, instead_of: Source | None = None) -> None:
+        self._loaded[source] = dataset
+        kept = [source if each == instead_of else each for each in self._data.sources]
+        self._use(tr("import of data"), tuple(dict.fromkeys((*kept, source))))
+
+    def remove(self, source: Source) -> None:
+        self._use(
+            tr("removal of data"),
+            tuple(each for each in self._data.sources if each != source),
+            without=source_name(source),
+        )
+
+    def reload(self) -> None:
+        """Only when asked: opening a project must not reach for other files or the network."""
+        sources = self._data.sources
+        self._use(tr("reload of data"), sources, tuple(each for each in sources if each.kind != "clipboard"))
+
+    def _use(self, text: str, sources: Sources, again: Sources = (), without: str = "") -> None:
+        saved = self._data.region
+        if saved and without:
+            saved = saved.replace(
+                series={key: each for key, each in saved.series.items() if each.source != without}
+            )
+
+        def done(outcome: tuple[dict[Source, Dataset], Dataset]) -> None:
+            self._loaded, self._merged[sources] = outcome
+
+            def change(project: Project) -> Project:
+                data = project.data.replace(sources=sources)
+                return project.replace(data=data.using(_successor(outcome[1], data.region)))
+
+            self._session.try_edit(text, change)
+            self.changed.emit()
+
+        self._session.worker("data").replace(
+            Job(tr("Reading…"), partial(_gather, sources, dict(self._loaded), again, saved), done)
+        )

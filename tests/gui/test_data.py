@@ -1,0 +1,162 @@
+import datetime
+import http.server
+import threading
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from seirv_studio import load_project, save_project
+from seirv_studio.data.options import Source
+from seirv_studio.present.figure import Band, Points
+
+REAL = Path(__file__).parents[3] / "shared" / "data" / "cases"
+needs_real_files = pytest.mark.skipif(not REAL.is_dir(), reason="the real case files are not here")
+FIRST = datetime.date(2021, 3, 1)
+
+
+def table(days=60, heading="Cases"):
+    rows = [
+        f"{FIRST + datetime.timedelta(day)},{name},{size * (day + 1)}"
+        for day in range(days)
+        for name, size in (("North", 10), ("South", 30))
+    ]
+    return "\n".join([f"Date,Region,{heading}", *rows])
+
+
+@pytest.fixture
+def page(user):
+    return user.open("data")
+
+
+def finish(user, page):
+    user.settle()
+    assert page.sources.dialog.accept_button.isEnabled(), page.sources.dialog.summary.text()
+    user.click(page.sources.dialog.accept_button)
+    user.settle()
+    user.bot.wait(20)
+    user.settle()
+
+
+def bring(user, page, path, text=None):
+    if text is not None:
+        path.write_text(text, encoding="utf-8")
+    user.paths.append(path)
+    page.sources.choose_file()
+    finish(user, page)
+
+
+def test_files_feed_one_region_which_is_saved_exported_and_undone(user, page, tmp_path):
+    first = user.project
+    bring(user, page, tmp_path / "cases.csv", table())
+    bring(user, page, tmp_path / "deaths.csv", table(heading="Deaths"))
+    user.pick("region", "South", page.form)
+    user.enter("population", "50 000", page.form)
+    assert set(user.project.data.region.series) == {"cases", "deaths"}
+    save_project(user.project, tmp_path / "p.seirv")
+    (tmp_path / "cases.csv").unlink()
+    region = load_project(tmp_path / "p.seirv").data.region
+    assert (region.population, region.series["cases"].values[-1]) == (50_000, 1800)
+    user.paths.append(tmp_path / "a.xlsx")
+    user.command("export .xlsx")
+    user.settle()
+    assert "Observed" in openpyxl.load_workbook(tmp_path / "a.xlsx").sheetnames
+    page.sources.remove.trigger()
+    user.settle()
+    assert set(user.project.data.region.series) == {"cases"}
+    user.document.history.setIndex(0)
+    assert user.project == first
+
+
+def test_the_preview_asks_and_takes_corrections(user, page):
+    QApplication.clipboard().setText("Datum\tPositivi\n01/02/2021\t5\n02/03/2021\t9\n05/07/2021\t12\n")
+    page.sources.paste()
+    QApplication.clipboard().clear()
+    user.settle()
+    dialog = page.sources.dialog
+    assert not dialog.accept_button.isEnabled()
+    dialog.controls["date_order"].pick("dmy")
+    user.settle()
+    dialog.roles["Positivi"].pick("new_cases")
+    finish(user, page)
+    series = user.project.data.region.series["cases"]
+    assert (datetime.date.fromordinal(series.ordinals[-1]), series.totals()[-1]) == (
+        datetime.date(2021, 7, 5),
+        26,
+    )
+
+
+def test_a_web_address_is_refreshed(user, page):
+    served = [table(30)]
+
+    class Handler(http.server.BaseHTTPRequestHandler):
+        def do_GET(self):
+            self.send_response(200 if served[0] else 503)
+            self.end_headers()
+            self.wfile.write(served[0].encode())
+
+        def log_message(self, *_):
+            pass
+
+    with http.server.HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            page.sources.preview(Source("address", f"http://127.0.0.1:{server.server_port}/cases.csv"))
+            finish(user, page)
+            for served[0] in (table(40), ""):
+                page.sources.reload.trigger()
+                user.settle()
+                assert len(user.project.data.region.series["cases"].days) == 40
+        finally:
+            server.shutdown()
+    assert "503" in user.window.problem_bar.text.text()
+
+
+def test_a_scenario_starts_from_recent_cases_and_gets_the_data_drawn_over_it(user, page, tmp_path):
+    bring(user, page, tmp_path / "cases.csv", table())
+    page.start_scenario(FIRST.toordinal() + 29)
+    assert "population" in page.dialog.summary.text()
+    page.dialog.reject()
+    user.enter("population", "10000", page.form)
+    page.start_scenario(FIRST.toordinal() + 29)
+    assert "last 14 days" in page.dialog.assumptions.text()
+    user.click(page.dialog.change)
+    user.settle()
+    assert user.project.resolved["Slow"].initial == {"S": 9700, "E": 0, "I": 140, "R": 160, "V": 0}
+    user.compare.plot_pane.series.pick("cumulative_infections")
+    (points,) = (mark for mark in user.figure.panels[0].marks if isinstance(mark, Points))
+    np.testing.assert_array_equal((points.x, points.y), (np.arange(31), 10 * np.arange(31)))
+
+
+def test_the_forecast_follows_the_last_date(user, page, tmp_path):
+    bring(user, page, tmp_path / "cases.csv", table())
+    page.tabs.setCurrentWidget(page.forecast)
+    user.enter("last", "2021-04-20", page.form)
+    user.settle()
+    assert any(isinstance(mark, Band) for mark in page.forecast.plot.figure.panels[0].marks)
+    assert page.tables()[0].columns[0].cells[0] == datetime.date(2021, 4, 21)
+
+
+@needs_real_files
+def test_luxembourg_on_the_first_of_april(user, page):
+    bring(user, page, REAL / "full_grouped.csv")
+    user.pick("region", "Luxembourg", page.form)
+    user.enter("population", "625,976", page.form)
+    page.start_scenario(datetime.date(2020, 4, 1).toordinal())
+    assert "2,210 are ill, 80 recovered, 29 dead and 623,657 not yet" in page.dialog.summary.text()
+    user.click(page.dialog.add)
+    assert user.document.scenario.initial == {"S": 623_657, "E": 0, "I": 2210, "R": 80, "V": 0}
+
+
+@needs_real_files
+def test_every_real_file_loads_from_the_window(user, page):
+    first = user.project
+    for path in sorted(REAL.iterdir()):
+        user.document.open(first)
+        bring(user, page, path)
+        assert page.library.dataset.regions, path.name
+        assert bool(page.series.plot.figure.panels) != ("population" in path.name or "LookUp" in path.name), (
+            path.name
+        )
