@@ -88,6 +88,8 @@ class ImportDialog(QDialog):
         self.accept_button = buttons.button(QDialogButtonBox.StandardButton.Ok)
         self.accept_button.setText(tr("Import"))
         self._grid = QGridLayout()
+        for place in range(_PER_ROW):
+            self._grid.setColumnStretch(place, 1)
         self._make_controls()
         self.setLayout(
             column(

@@ -14,7 +14,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 from seirv_studio.gui.plot.canvas import Canvas, curve_path
 from seirv_studio.gui.plot.heat import paint_heat
 from seirv_studio.gui.theme import with_alpha
-from seirv_studio.present.figure import Band, Dash, Heat, Line, Points, Rule, Spans
+from seirv_studio.present.figure import Band, Dash, Heat, Line, Mark, Points, Rule, Spans
 
 _DASHES = {"solid": Qt.PenStyle.SolidLine, "dashed": Qt.PenStyle.DashLine, "dotted": Qt.PenStyle.DotLine}
 _CONTROLS = re.compile("[\x00-\x1f\x7f\ufffe\uffff]")
@@ -137,13 +137,16 @@ _PAINTERS: dict[type, Callable[[QPainter, Canvas, Any], None]] = {  # from the b
 }
 
 
+def _depth(mark: Mark) -> float:
+    """A cloud of points goes under the lines, which it would hide."""
+    return list(_PAINTERS).index(type(mark)) - 1.5 * (isinstance(mark, Points) and len(mark.x) > 60)
+
+
 def paint_marks(painter: QPainter, canvas: Canvas) -> None:
     painter.save()
     painter.setClipRect(canvas.rect, Qt.ClipOperation.IntersectClip)
     _paint_grid(painter, canvas)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    for kind, paint in _PAINTERS.items():
-        for mark in canvas.panel.marks:
-            if isinstance(mark, kind):
-                paint(painter, canvas, mark)
+    for mark in sorted(canvas.panel.marks, key=_depth):
+        _PAINTERS[type(mark)](painter, canvas, mark)
     painter.restore()
