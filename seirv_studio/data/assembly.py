@@ -54,11 +54,13 @@ class Assembly:
         names = {
             path: path[-1] if uses[path[-1].casefold()] == 1 and path[-1] else full[path] for path in places
         }
+        owners = Counter(code for track in places.values() for code in set(track.codes))
         regions = {}
         for done, (path, track) in enumerate(places.items()):
             progress.report(done / len(places))
             parent = next((names[path[:n]] for n in range(len(path) - 1, 0, -1) if path[:n] in names), None)
             if track.reports or not self.axis:
+                track.codes = [code for code in track.codes if owners[code] == 1]
                 aliases = [full[path]] if full[path] != names[path] else []
                 regions[names[path]] = self._region(names[path], parent, track, aliases, progress)
         return regions
@@ -145,16 +147,15 @@ class Assembly:
             usual = 7
         elif usual < 28 and (steps % usual).any() and (steps == 1).any():
             usual = 1
-        distinct, places = np.unique(values, return_inverse=True)  # equal values share their memory
         return CaseSeries(
             self.meanings[heading].counting,
-            _shared((days - first).astype(np.int32).tobytes()),
-            tuple(distinct.astype(object)[places].tolist()),
+            (int(days[-1]) - first,),  # so that the range is checked
+            (0,),
             datetime.date.fromordinal(first) if self.axis.dated else None,
             min(usual, 366),
             self.source,
             heading,
-        )
+        ).filled(_shared((days - first).astype(np.int32).tobytes()), values)
 
     def _day(self, day: int) -> str:
         if self.axis and self.axis.dated:
@@ -165,7 +166,10 @@ class Assembly:
         (days, values), meaning = track.reports[heading], self.meanings[heading]
         if len(gaps := np.flatnonzero(np.diff(days) > 1.5 * period)):
             ends = ((days[gap] + period, max(days[gap + 1] - period, days[gap] + period)) for gap in gaps)
-            spans = [" – ".join(map(self._day, dict.fromkeys(e))) for e, _ in zip(ends, range(_MOST_LISTED))]
+            spans = [
+                " – ".join(map(self._day, dict.fromkeys(e)))
+                for e, _ in zip(ends, range(_MOST_LISTED), strict=False)
+            ]
             yield (
                 tr(
                     "Gaps: {dates}. They stay empty, and add nothing to the total.",

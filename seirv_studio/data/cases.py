@@ -1,7 +1,8 @@
 """Observed series, by region."""
 
+import copy
 import datetime
-import itertools
+import operator
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
@@ -45,12 +46,20 @@ class CaseSeries(Record):
     def check(self) -> None:
         if not self.days or len(self.days) != len(self.values):
             raise InputError(tr("A series needs one value for each of its days."))
-        if any(second <= first for first, second in itertools.pairwise(self.days)):
+        if not all(map(operator.lt, self.days, self.days[1:])):
             raise InputError(tr("The days of a series must rise."))
         require_within(tr("The period"), self.period, 1, 366)
         require_within(tr("The days of a series"), max(-self.days[0], self.days[-1]), -100_000, 100_000)
         if self.start:
             require_within(tr("The year of the start date"), self.start.year, 1000, 9000)
+
+    def filled(self, days: tuple[int, ...], values: NDArray[np.float64]) -> "CaseSeries":
+        """A copy with other reports. The caller vouches for them: checks would double an import's time."""
+        made = copy.copy(self)
+        distinct, places = np.unique(values, return_inverse=True)  # equal values share their memory
+        object.__setattr__(made, "days", days)
+        object.__setattr__(made, "values", tuple(distinct.astype(object)[places].tolist()))
+        return made
 
     @property
     def ordinals(self) -> NDArray[np.int64]:

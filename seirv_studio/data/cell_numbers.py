@@ -72,14 +72,13 @@ class NumberReader(dict[str, float]):
 
     def __init__(self, decimal: str) -> None:
         self._decimal = decimal
-        self.unreadable = ""  # the first such cell
 
     def __missing__(self, text: str) -> float:
         if text.isdecimal():
             return float(text)
         value = math.nan if is_missing(text) else cell_number(text, self._decimal)
         if value is None:
-            value, self.unreadable = math.inf, self.unreadable or text
+            value = math.inf
         if len(self) < 2000:
             self[text] = value
         return value
@@ -87,7 +86,8 @@ class NumberReader(dict[str, float]):
     def read(self, cells: Sequence[str]) -> NDArray[np.float64]:
         if self._decimal == "." or "." not in "".join(cells):
             try:
-                return np.array([cell or "nan" for cell in cells] if "" in cells else cells, dtype=float)
+                filled = cells if all(cells) else [cell or "nan" for cell in cells]
+                return np.fromiter(map(float, filled), float, len(cells))
             except ValueError:
                 pass
         return np.fromiter(map(self.__getitem__, cells), float, len(cells))

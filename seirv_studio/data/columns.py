@@ -1,10 +1,13 @@
 """A whole table, read in small pieces into arrays."""
 
 import itertools
+import unicodedata
 from array import array
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from operator import itemgetter
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,7 +20,8 @@ from seirv_studio.data.options import Unsettled
 from seirv_studio.data.recognition import Head
 
 SHEET = ""  # the key of the sheets' names among the labels; no heading is empty
-_PIECE_CELLS = 8000
+_LARGEST = 1e18
+_PIECE_CELLS = 2500  # few enough rows that the garbage collector seldom runs
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,8 +37,13 @@ class Labels:
 class Columns:
     height: int
     labels: dict[str, Labels]
-    numbers: dict[str, NDArray[np.float64]]  # NaN where missing
+    matrix: NDArray[np.float64]  # NaN where missing
+    matrix_headings: tuple[str, ...]
     unreadable: dict[str, tuple[int, str]]  # how many cells are not numbers, and one of them
+
+    @cached_property
+    def numbers(self) -> dict[str, NDArray[np.float64]]:
+        return dict(zip(self.matrix_headings, self.matrix.T, strict=True))
 
     def combinations(self, headings: Sequence[str]) -> NDArray[np.int64]:
         """For each row, a number that it shares with the rows that have the same labels."""
@@ -51,17 +60,19 @@ class Columns:
 
 
 def read_columns(
-    heads: Sequence[Head], labels: Collection[str], numbers: Collection[str], decimal: str, progress: Progress
+    heads: Sequence[Head], labels: Collection[str], numbers: Sequence[str], decimal: str, progress: Progress
 ) -> Columns:
     """The sheets of `heads` follow each other."""
     known = {each: defaultdict[str, int](itertools.count().__next__) for each in (*labels, SHEET)}
     codes = {each: array("i") for each in known}
-    readers = {each: NumberReader(decimal) for each in numbers}
-    values = {each: array("d") for each in numbers}
+    unreadable = Counter[str]()
+    reader, values, examples = NumberReader(decimal), array("d"), dict[str, str]()
     for done, head in enumerate(heads):
         width, taken = len(head.headings), head.header_row
+        place = {heading: number for number, heading in enumerate(head.headings)}
+        wanted = [place.get(each, width) for each in numbers]
         rows = itertools.islice(head.sheet.rows(), taken, None)
-        while piece := list(itertools.islice(rows, max(_PIECE_CELLS // width, 60))):
+        while piece := list(itertools.islice(rows, _PIECE_CELLS // width + 1)):
             if set(map(len, piece)) != {width}:
                 for number, row in enumerate(piece, taken + 1):
                     if "".join(row[width:]).strip():
@@ -70,19 +81,35 @@ def read_columns(
             taken += len(piece)
             progress.report((done + head.sheet.share_read(taken)) / len(heads))
             piece = list(filter(any, piece))
-            cells = dict(zip(head.headings, zip(*piece, strict=True), strict=False))
-            cells[SHEET], blank = (head.sheet.name,) * len(piece), ("",) * len(piece)
             for heading, places in known.items():
-                codes[heading].extend(map(places.__getitem__, cells.get(heading, blank)))
-            for heading, reader in readers.items():
-                values[heading].frombytes(reader.read(cells.get(heading, blank)).tobytes())
-    arrays, unreadable = {each: np.frombuffer(values[each]) for each in values}, {}
-    for heading, column in arrays.items():
-        if (wrong := np.abs(column) > 1e18).any():
-            unreadable[heading] = int(wrong.sum()), readers[heading].unreadable or str(column[wrong][0])
-            column[wrong] = np.nan
-    tidied = {each: _tidied(list(known[each]), codes[each]) for each in known}
-    return Columns(len(codes[SHEET]), tidied, arrays, unreadable)
+                if heading in place:
+                    texts = map(itemgetter(place[heading]), piece)
+                    codes[heading].fromlist(list(map(places.__getitem__, texts)))
+                else:
+                    codes[heading] += array("i", [places["" if heading else head.sheet.name]]) * len(piece)
+            cells = _picked([[*row, ""] for row in piece] if width in wanted else piece, wanted)
+            read = reader.read(cells)
+            for wrong in np.flatnonzero(np.abs(read) > _LARGEST).tolist():
+                heading = numbers[wrong % len(numbers)]
+                examples.setdefault(heading, cells[wrong])
+                unreadable[heading] += 1
+                read[wrong] = np.nan
+            values.frombytes(read.tobytes())
+    height = len(codes[SHEET])
+    return Columns(
+        height,
+        {each: _tidied(list(known[each]), codes[each]) for each in known},
+        np.frombuffer(values).reshape(height, len(numbers)),
+        tuple(numbers),
+        {each: (count, examples[each]) for each, count in unreadable.items()},
+    )
+
+
+def _picked(rows: list[list[str]], places: list[int]) -> list[str]:
+    """The cells at `places`, row after row."""
+    if len(places) < 2:
+        return [row[place] for row in rows for place in places]
+    return list(itertools.chain.from_iterable(map(itemgetter(*places), rows)))
 
 
 def _too_long(number: int, row: list[str]) -> str:
@@ -96,7 +123,7 @@ def _too_long(number: int, row: list[str]) -> str:
 def _tidied(texts: list[str], codes: "array[int]") -> Labels:
     """Labels that differ only in case or spacing are one."""
     first: dict[str, tuple[int, str]] = {}
-    spaced = (" ".join(text.split()) for text in texts)
+    spaced = (unicodedata.normalize("NFC", " ".join(text.replace("\0", "").split())) for text in texts)
     places = [first.setdefault(text.casefold(), (len(first), text))[0] for text in spaced]
     return Labels(
         [text for _, text in first.values()], np.array(places, np.int32)[np.frombuffer(codes, np.int32)]

@@ -33,21 +33,24 @@ class _Shape:
 def _shape(tracks: Collection[Track], heading: str) -> _Shape:
     every = [track.reports[heading][1] for track in tracks if heading in track.reports]
     rises = falls = emptied = 0
-    movement = bending = 0.0
+    movement = bending = size = 0.0
     whole = True
     for values in every[:: len(every) // 300 + 1]:
         steps = np.diff(values)
         rises, falls = rises + int((steps > 0).sum()), falls + int((steps < 0).sum())
         emptied += int(((steps < 0) & (values[1:] < 0.7 * values[:-1])).sum())
         movement, bending = movement + np.abs(steps).sum(), bending + np.abs(np.diff(steps)).sum()
+        size += np.abs(values).sum()
         whole = whole and not (values % 1).any()
     # Totals are corrected now and then, but mostly by little.
     rising = falls + 2 * emptied <= 0.25 * rises
-    return _Shape(rising, bool(bending < 1.1 * movement), whole, rises + falls == 0)
+    # New counts jump from day to day; the number of people in a state drifts.
+    smooth = bool(bending < 1.1 * movement or movement < 0.15 * size)
+    return _Shape(rising, smooth, whole, rises + falls == 0)
 
 
 def _guess(heading: str, measure: str | None, shape: _Shape) -> str:
-    if measure not in MEASURES or (not shape.whole and vocabulary.is_rate(heading)):
+    if measure not in MEASURES or (not shape.whole and (shape.flat or vocabulary.is_rate(heading))):
         return "other"
     stated = vocabulary.stated_counting(heading)
     if measure in _STATES:
@@ -58,9 +61,9 @@ def _guess(heading: str, measure: str | None, shape: _Shape) -> str:
 
 
 def settle(
-    tracks: Collection[Track], said: Mapping[str, str], hints: Mapping[str, str], notes: list[str]
+    tracks: Collection[Track], said: Mapping[str, str], hint: str, notes: list[str]
 ) -> dict[str, Meaning]:
-    """The meaning of each series. `said` has the user's roles, `hints` the words to go by if not the heading."""
+    """`said` has the user's roles. `hint` is the title or name to go by where a heading says nothing."""
     headings = list(dict.fromkeys(heading for track in tracks for heading in track.reports))
     shapes = {each: _shape(tracks, each) for each in headings}
     roles = {each: said[each] for each in headings if each in said}
@@ -76,14 +79,12 @@ def settle(
     counts = [each for each in headings if shapes[each].whole and not vocabulary.is_rate(each)]
     for heading in sorted((each for each in headings if each not in roles), key=len):
         text, measure = heading, vocabulary.heading_role(heading)
-        only = heading in hints or headings == [heading] or counts == [heading]
+        only = not heading or headings == [heading] or counts == [heading]
         if only and measure is None and vocabulary.stated_counting(heading) != "current":
-            text = f"{heading} {hints.get(heading, hints.get('', ''))}"
+            text = f"{heading} {hint}"
             measure = vocabulary.named_measure(text) or "cases"
         role = _guess(text, measure, shapes[heading])
-        is_taken = role in roles.values() or role in (
-            f"{each}".removeprefix("new_") for each in said.values()
-        )
+        is_taken = role in roles.values() or role in (each.removeprefix("new_") for each in said.values())
         roles[heading] = "other" if is_taken else role
     meanings = {}
     for heading in headings:

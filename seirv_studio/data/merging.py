@@ -2,14 +2,14 @@
 
 import re
 import unicodedata
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from seirv_studio.common.errors import InputError, shorten, suggestion
 from seirv_studio.common.language import tr, trn
 from seirv_studio.data.cases import Dataset, Region, measure_label
 
-_SHORT_FORMS = {"область": "обл", "республика": "респ", "республіка": "респ", "г": "", "м": ""}
+_SHORT_FORMS = {"область": "обл", "аобл": "ао", "республика": "респ", "республіка": "респ", "г": "", "м": ""}
 
 
 def name_key(text: str) -> str:
@@ -25,7 +25,11 @@ def _own_key(region: Region) -> str:
 
 def _aliases(region: Region) -> set[str]:
     """Numbers are left out: each file numbers its regions in its own way."""
-    return {key for key in map(name_key, region.codes) if not key.isdigit()}
+    # A dash between spaces joins two names of one place.
+    halves = [half for text in (region.name, *region.codes) for half in re.split(" [-–—] ", text)]
+    turned = " ".join(reversed(region.name.split(", ")))  # Korea, South
+    keys = {name_key(text) for text in (*region.codes, *halves, turned) if text != region.name}
+    return {key for key in keys if not key.isdigit()}
 
 
 class _Index:
@@ -47,11 +51,11 @@ class _Index:
             for each in self._by_code.get(key, []) + self._by_name.get(key, [])
         ]
         same_level = [each for each in named if name_key(each.parent or "") == parent]
+        # Where its parent is listed too, a region that stands alone is a namesake.
+        allowed = {parent} if parent in self._by_name else {parent, ""}
         for found in (same_level, named, self._by_code.get(own, []), coded):
             fitting = {
-                each.name: each
-                for each in found
-                if not (parent and each.parent) or name_key(each.parent) == parent
+                each.name: each for each in found if not parent or name_key(each.parent or "") in allowed
             }
             if len(fitting) == 1:
                 return next(iter(fitting.values()))
@@ -63,7 +67,8 @@ def merge(datasets: Sequence[Dataset]) -> Dataset:
     regions: dict[str, Region] = {}
     notes = [note for each in datasets for note in each.notes]
     for dataset in counted or datasets:
-        ours, theirs, renamed = _Index(regions.values()), _Index(dataset.regions.values()), {}
+        ours, theirs = _Index(regions.values()), _Index(dataset.regions.values())
+        renamed: dict[str, str] = {}
         for region in sorted(dataset.regions.values(), key=lambda each: each.parent is not None):
             region = region.replace(parent=renamed[region.parent]) if region.parent in renamed else region
             known = ours.match(region)
@@ -80,9 +85,17 @@ def merge(datasets: Sequence[Dataset]) -> Dataset:
     tables = [each for each in datasets if counted and each not in counted]
     for table in tables:
         index = _Index(table.regions.values())
+        # In a file of US states, Georgia is one too.
+        parents = Counter(row.parent for row in map(index.match, regions.values()) if row)
+        usual = next((name for name, count in parents.items() if 2 * count > len(regions)), None)
         for region in list(regions.values()):
-            if row := index.match(region):
+            placed = region.replace(parent=usual) if usual and not region.parent else region
+            if row := index.match(placed) or index.match(region):
                 regions[region.name] = _combined(region, row)
+    for region in list(regions.values()):
+        if tables and region.population and tr("{region} (main part)", region=region.name) in regions:
+            note = tr("Its counts include its listed parts. Check that its population does too.")
+            regions[region.name] = region.replace(notes=(*region.notes, note))
     if tables and (unknown := [name for name, each in regions.items() if each.population is None]):
         notes.append(
             trn(

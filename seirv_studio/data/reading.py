@@ -92,10 +92,13 @@ class _Reader:
         columns = read_columns(
             self._heads, labels, numbers, self.options.decimal or ".", progress.part(0, 0.6)
         )
+        progress.check()
         self._drop_texts(columns)
         axis = self._axis(columns)
+        progress.check()
         if axis:
             self._tell_rows_apart(columns, spare, progress)
+        progress.check()
         if not having(self.options.columns, "region") and layout not in (
             "regions_across",
             "sheet_per_region",
@@ -164,7 +167,7 @@ class _Reader:
                 self._notes.append(
                     trn(
                         "“{heading}” has {n} cell that is not a number (“{text}”). It counts as missing.",
-                        "“{heading}” has {n} cells that are not numbers, such as “{text}”. They count as missing.",
+                        "“{heading}” has {n} cells that are not numbers (“{text}”…). They count as missing.",
                         count,
                         heading=heading,
                         text=shorten(text),
@@ -211,7 +214,7 @@ class _Reader:
             is_group = vocabulary.heading_role(best) == "group" or self.options.layout == "regions_across"
             self._assign({best: "group" if is_group or by_sheet or having(roles, "region") else "region"})
         if columns.height > 1.6 * distinct and columns.height > distinct + 3:
-            problem = tr("Many rows have the same date and region. Say which column holds regions or groups.")
+            problem = tr("Many rows share a date and a region. A column of regions or groups is missing.")
             raise Unsettled(problem, "columns")
 
     def _meanings(self, tracks: list[Track]) -> dict[str, Meaning]:
@@ -221,7 +224,7 @@ class _Reader:
             said[CELLS] = self._said.counts
         texts = (self.options.sheet or "", self.head.title, PurePath(self._name).stem)
         hint = next(filter(vocabulary.named_measure, texts), texts[-1])
-        meanings = settle(tracks, said, {CELLS: hint}, self._notes)
+        meanings = settle(tracks, said, hint, self._notes)
         if not meanings:
             raise Unsettled(tr("The column of cases is missing: no column holds numbers to read."), "columns")
         self._assign({each: meanings[each].role for each in meanings if each in roles})

@@ -121,6 +121,8 @@ def guess_roles(head: Head, layout: Layout, options: ImportOptions) -> dict[str,
     across = set(head.dates_across if layout == "dates_across" else ())
     headings = [each for each in head.headings if each not in across]
     roles = {each: options.columns[each] for each in headings if each in options.columns}
+    if layout == "regions_across":
+        roles = {each: role for each, role in roles.items() if role not in COUNT_ROLES}
     meant = {each: vocabulary.heading_role(each) for each in headings if each not in roles}
     kinds = head.kinds
 
@@ -158,7 +160,7 @@ def guess_roles(head: Head, layout: Layout, options: ImportOptions) -> dict[str,
         names = [each for each in texts if meant[each] in _PLACES]
         places = sorted(names, key=lambda each: (-variety(each), meant[each] != "region"))[:1]
     assign("region", [each for each in places if kinds[each] == "text"])
-    if "subregion" not in roles.values() and layout != "populations" or named("country", "text"):
+    if layout != "populations" or named("country", "text"):
         region = next((each for each in roles if roles[each] == "region"), None)
         for heading in places:
             pairs = set(zip(head.cells.get(region or "", ()), head.cells.get(heading, ()), strict=False))
@@ -183,8 +185,6 @@ def guess_roles(head: Head, layout: Layout, options: ImportOptions) -> dict[str,
             roles[heading] = "other" if is_new and f"new_{meaning}" not in COUNT_ROLES else meaning
         else:
             roles[heading] = "ignore" if meaning == "date" else "other"
-    if layout == "populations":
-        assign("region", texts)
-        if "region" not in roles.values() and texts:
-            roles[max(texts, key=variety)] = "region"
+    if layout == "populations" and "region" not in roles.values() and texts:
+        roles[max(texts, key=variety)] = "region"
     return {each: roles[each] for each in headings}

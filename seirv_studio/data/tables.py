@@ -153,7 +153,7 @@ def _workbook(content: bytes) -> list[Sheet]:
 
 def _json_rows(content: bytes) -> list[list[Any]]:
     if re.match(rb"[^\n]*\}\s*\n\{", content):  # a record on each line
-        content = b"[" + b",".join(filter(bytes.strip, content.splitlines())) + b"]"
+        content = b"[" + b",".join(line for line in content.splitlines() if line.strip()) + b"]"
     document = parse_json(content)
     if isinstance(document, dict) and isinstance(document.get("columns"), list):
         document = [document["columns"], *_members(document.get("data"))]

@@ -91,6 +91,7 @@ def row_axis(columns: Columns, roles: Mapping[str, str], options: ImportOptions,
 def _runs(columns: Columns, keys: Sequence[str], rows: NDArray[np.intp]) -> Iterator[NDArray[np.intp]]:
     """`rows`, split by their labels."""
     key = columns.combinations(keys)[rows]
+    key = key.astype(np.min_scalar_type(int(key.max())))
     order = np.argsort(key, kind="stable")
     yield from np.split(rows[order], np.flatnonzero(np.diff(key[order])) + 1)
 
@@ -98,11 +99,11 @@ def _runs(columns: Columns, keys: Sequence[str], rows: NDArray[np.intp]) -> Iter
 def collect(
     columns: Columns, options: ImportOptions, axis: Axis | None, across: Sequence[str], progress: Progress
 ) -> dict[Path, Track]:
-    """`axis` has a day for each row, or for each of the dates `across`."""
+    """`axis` has a day for each row, or for each of the dates `across`, which end the matrix."""
     roles, layout = options.columns, options.layout
     region = [SHEET] if layout == "sheet_per_region" else having(roles, "region")
     below, measures = parts_of(columns, roles) + having(roles, "group"), having(roles, "measure")
-    counted = having(roles, *COUNT_ROLES)
+    counted = [each for each in roles if roles[each] in COUNT_ROLES]
     days = np.nan_to_num(axis.days if axis else np.zeros(0)).astype(np.int32)
     rows = np.arange(columns.height)
     if axis and layout != "dates_across":
@@ -110,9 +111,11 @@ def collect(
         if len(dates := having(roles, "date")) == 1:  # so that the latest hour of a day comes last
             labels = columns.labels[dates[0]]
             rank = np.argsort(sorted(range(len(labels.texts)), key=labels.texts.__getitem__))
+            rank = rank.astype(np.min_scalar_type(len(rank)))  # small integers sort much faster
             rows = rows[np.argsort(rank[labels.codes[rows]], kind="stable")]
     tracks: dict[Path, Track] = {}
     done = 0
+    progress.check()
     for run in _runs(columns, region + below + measures, rows):
         progress.report((done := done + len(run)) / len(rows))
         name = columns.labels[region[0]].at(run[0]) if region else options.region_name or ""
@@ -127,7 +130,7 @@ def collect(
         track = tracks.setdefault((name, *rest), Track())
         if layout == "dates_across":
             for row in run:
-                track.add(measure, days, np.array([columns.numbers[each][row] for each in across]))
+                track.add(measure, days, columns.matrix[row, -len(across) :])
         elif axis:
             own_days = days[run]
             for heading in counted:

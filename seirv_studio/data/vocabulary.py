@@ -17,8 +17,9 @@ def _any(pattern: str) -> re.Pattern[str]:
 
 
 _RATE = _any(
-    r"per (?!day|week)|%|percent|pct|rates?\b|ratio|share|smooth|average|avg|mean\b|median|rolling|index|densit"
-    r"|100 ?(k|000)|1 ?m\b|million|на (1|млн|тис|тыс|мил|міл)|відсот|процент|середн|средн|доля|частка"
+    r"per (?!day|week)|%|percent|pct|rates?\b|ratio|share|smooth|average|avg|mean\b|median"
+    r"|rolling|index|densit|100 ?(k|000)|1 ?m\b|million|на (1|млн|тис|тыс|мил|міл)"
+    r"|відсот|процент|середн|средн|доля|частка"
     r"|летальн|смертн[оі]ст|сглаж|згладж"
 )
 _NEW = _any(
@@ -29,15 +30,15 @@ _CUMULATIVE = _any(r"cum|total|so far|to date|всього|усього|всег
 _CURRENT = _any(r"current|active|prevalen|in bed|icu\b|occup|зараз\b|сейчас")
 # Other things that are counted, and parts of a measure.
 _OTHER = _any(
-    r"test|suspect|probable|excess|icu\b|intensive|beds?\b|admi[st]|discharg|(fe)?male|fully|people vacc|booster"
-    r"|\d+ days?|change|тест|підозр|подозр|реанім|реаним"
+    r"test|suspect|probable|excess|icu\b|intensive|beds?\b|admi[st]|discharg|(fe)?male|fully"
+    r"|people vacc|booster|\d+ days?|change|тест|підозр|подозр|реанім|реаним"
 )
 _MEASURES = {
     "deaths": _any(r"death|dead\b|died|deceased|fatalit|смерт|помер|умер|летал"),
     "recovered": _any(r"recover|cured|healed|одуж|выздор|вилік|вылеч"),
     "hospital": _any(r"hosp|inpatient|госпітал|госпитал|в больниц|[ву] лікарн|стаціонар|стационар"),
     "active": _any(
-        r"active|current(ly)? (ill|infected|cases|positive)|ill\b|sick|prevalen|актив|хворі|боле[юе]т"
+        r"active|current(ly)? (ill|infected|cases|positive)|ill\b|sick|^prevalence$|актив|хворі|боле[юе]т"
     ),
     "doses": _any(r"doses?\b|vaccinat|доз|щеплен|вакцин|привив"),
     "cases": _any(

@@ -1,0 +1,68 @@
+"""Time, memory and responsiveness of importing 100 MB of CSV, beside the standard reader alone.
+
+Run from the project's root: python -m tests.benchmarks.big_csv [long|wide]. Needs Linux or macOS.
+"""
+
+import csv
+import datetime
+import io
+import itertools
+import resource
+import sys
+import threading
+import time
+
+import numpy as np
+
+from seirv_studio.common.progress import Progress
+from seirv_studio.data.options import ImportOptions
+from seirv_studio.data.reading import read_cases
+
+DATES = [str(datetime.date(2020, 1, 1) + datetime.timedelta(day)) for day in range(1000)]
+
+
+def table(layout):
+    random, stream = np.random.default_rng(1), io.BytesIO()
+    stream.write(
+        f"Region,{','.join(DATES) if layout == 'wide' else 'Date,Cases,Deaths,Recovered'}\n".encode()
+    )
+    for region in itertools.count():
+        counts = random.poisson([300, 5, 250], (len(DATES), 3)).cumsum(axis=0).tolist()
+        if layout == "wide":
+            text = f"Place {region},{','.join(str(row[0]) for row in counts)}\n"
+        else:
+            text = "".join(
+                f"Place {region},{t},{c},{d},{r}\n" for t, (c, d, r) in zip(DATES, counts, strict=True)
+            )
+        stream.write(text.encode())
+        if stream.tell() >= 100e6:
+            break
+    return stream.getvalue()
+
+
+def main(layout="long"):
+    content = table(layout)
+    start = time.perf_counter()
+    rows = sum(1 for _ in csv.reader(io.TextIOWrapper(io.BytesIO(content), "utf-8", newline="")))
+    print(f"{rows:,} rows; csv.reader alone: {time.perf_counter() - start:.1f} s")
+    checks, ticks, readings = [], [], []
+    progress = Progress(is_cancelled=lambda: checks.append(time.perf_counter()))
+    worker = threading.Thread(
+        target=lambda: readings.append(read_cases(content, "big", ImportOptions(), progress))
+    )
+    start, used = time.perf_counter(), time.process_time()
+    worker.start()
+    while worker.is_alive():
+        ticks.append(time.perf_counter())
+        time.sleep(0.005)
+    print(
+        f"import: {time.perf_counter() - start:.1f} s ({time.process_time() - used:.1f} s of processor time)"
+    )
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    print(f"{len(readings[0].dataset.regions):,} regions; peak memory: {peak:.0f} MB")
+    print(f"longest wait for a cancel: {np.diff(checks).max() * 1000:.0f} ms")
+    print(f"longest stall of another thread: {np.diff(ticks).max() * 1000:.0f} ms")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
