@@ -45,7 +45,7 @@ class Assembly:
                 progress.check()
                 level[path], kept = self._join(path, parts, length <= self.depth)
                 places.update({(*path, name): track for name, track in kept.items()})
-        total = find_total({path[0]: track for path, track in level.items()}, self.meanings)
+        total = find_total({path[0]: track for path, track in level.items()}, self.meanings, "", progress)
         if total is not None and len(level) > 1:
             level[total,].notes.append(tr("This is a total. It is not added to the other regions."))
         places = level | places

@@ -27,30 +27,31 @@ class _Shape:
     rising: bool
     smooth: bool
     whole: bool
-    flat: bool
+    changes: int
 
 
 def _shape(tracks: Collection[Track], heading: str) -> _Shape:
     every = [track.reports[heading][1] for track in tracks if heading in track.reports]
-    rises = falls = emptied = 0
+    rises = falls = emptied = slight = 0
     movement = bending = size = 0.0
     whole = True
     for values in every[:: len(every) // 300 + 1]:
         steps = np.diff(values)
         rises, falls = rises + int((steps > 0).sum()), falls + int((steps < 0).sum())
         emptied += int(((steps < 0) & (values[1:] < 0.7 * values[:-1])).sum())
+        slight += int(((steps < 0) & (values[1:] > 0.9 * values[:-1])).sum())
         movement, bending = movement + np.abs(steps).sum(), bending + np.abs(np.diff(steps)).sum()
         size += np.abs(values).sum()
         whole = whole and not (values % 1).any()
     # Totals are corrected now and then, but mostly by little.
-    rising = falls + 2 * emptied <= 0.25 * rises
+    rising = falls + 2 * emptied <= 0.25 * rises or falls == slight == 1 < rises
     # New counts jump from day to day; the number of people in a state drifts.
     smooth = bool(bending < 1.1 * movement or movement < 0.15 * size)
-    return _Shape(rising, smooth, whole, rises + falls == 0)
+    return _Shape(rising, smooth, whole, rises + falls)
 
 
 def _guess(heading: str, measure: str | None, shape: _Shape) -> str:
-    if measure not in MEASURES or (not shape.whole and (shape.flat or vocabulary.is_rate(heading))):
+    if measure not in MEASURES or (not shape.whole and (not shape.changes or vocabulary.is_rate(heading))):
         return "other"
     stated = vocabulary.stated_counting(heading)
     if measure in _STATES:
@@ -58,6 +59,16 @@ def _guess(heading: str, measure: str | None, shape: _Shape) -> str:
     # "Total" may mean all ages as well as all days.
     is_total = stated != "new" and (shape.rising or "cum" in heading.lower())
     return measure if is_total else f"new_{measure}"
+
+
+def _follow_cases(roles: dict[str, str], doubtful: list[str]) -> None:
+    """A few deaths cannot show whether they are new, but under a like heading they are counted as cases are."""
+    bare = [each for each in roles if not vocabulary.stated_counting(each)]
+    if any(roles[each] == "new_cases" for each in bare):
+        for heading in doubtful:
+            role = f"new_{roles[heading]}"
+            if heading in bare and role in COUNT_ROLES and role not in roles.values():
+                roles[heading] = role
 
 
 def settle(
@@ -86,6 +97,7 @@ def settle(
         role = _guess(text, measure, shapes[heading])
         is_taken = role in roles.values() or role in (each.removeprefix("new_") for each in said.values())
         roles[heading] = "other" if is_taken else role
+    _follow_cases(roles, [each for each in roles if each not in said and shapes[each].changes < 5])
     meanings = {}
     for heading in headings:
         role, shape = roles[heading], shapes[heading]
@@ -93,7 +105,7 @@ def settle(
         adds_up = role != "other" or heading in counts
         counting: Counting = "current" if role in _STATES else "cumulative" if role == measure else "new"
         if role == "other":
-            if not adds_up or stated == "current" or (shape.flat and not stated):
+            if not adds_up or stated == "current" or not (shape.changes or stated):
                 counting = "current"
             elif stated == "new":
                 counting = "new"

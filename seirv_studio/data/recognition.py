@@ -152,7 +152,11 @@ def guess_roles(head: Head, layout: Layout, options: ImportOptions) -> dict[str,
     texts = [each for each in meant if kinds[each] == "text" and each not in roles]
     for heading in texts if layout != "populations" else ():
         values = set(head.cells[heading]) - {""}
-        if len(values) < 30 and any(vocabulary.heading_role(each) in MEASURES for each in values):
+        if meant[heading] in _PLACES and "name" not in heading.lower():
+            continue
+        if len(values) < 30 and 4 * sum(vocabulary.heading_role(v) in MEASURES for v in values) >= len(
+            values
+        ):
             assign("measure", [heading])
     places = [each for role in _PLACES for each in named(role, "text", "empty")[:1] if each not in roles]
     if layout == "populations" and not named("country", "text"):

@@ -5,13 +5,16 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from seirv_studio.common.language import tr, trn
+from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.data.cases import measure_label
 from seirv_studio.data.counting import Meaning
 from seirv_studio.data.tracks import Reports, Track
 from seirv_studio.data.vocabulary import is_total
 
 
-def find_total(parts: Mapping[str, Track], meanings: Mapping[str, Meaning], owner: str = "") -> str | None:
+def find_total(
+    parts: Mapping[str, Track], meanings: Mapping[str, Meaning], owner: str = "", progress: Progress = SILENT
+) -> str | None:
     """The part that is the sum of the others, by its name or by its numbers."""
     if named := [name for name in parts if is_total(name)]:
         return named[0]
@@ -23,6 +26,7 @@ def find_total(parts: Mapping[str, Track], meanings: Mapping[str, Meaning], owne
         days, values = reports.pop(largest)
         rest = np.zeros(len(days))
         for other_days, other_values in reports.values():
+            progress.check()
             places = np.searchsorted(days, other_days).clip(max=len(days) - 1)
             shared = days[places] == other_days
             rest[places[shared]] += other_values[shared]

@@ -153,3 +153,20 @@ def test_a_later_file_wins_with_a_note():
 def test_reading_can_be_cancelled():
     with pytest.raises(Cancelled):
         read_cases(FORMS["plain"].encode(), "", ImportOptions(), Progress(is_cancelled=lambda: True))
+
+
+def test_short_series_are_told_apart():
+    def countings(cases, deaths):
+        rows = (f"2020-01-0{day},{c},{d}" for day, (c, d) in enumerate(zip(cases, deaths, strict=True), 1))
+        series = find_region(load("date,cases,deaths\n" + "\n".join(rows)), None).series
+        return {each.counting for each in series.values()}
+
+    assert countings([10, 2, 4, 3], [0, 1, 1, 1]) == {"new"}
+    assert countings([10, 20, 19, 30], [0, 1, 1, 1]) == {"cumulative"}
+
+
+def test_a_place_is_not_taken_for_a_measure():
+    assert set(load("date,state,cases\n2020-01-01,Death Valley,1\n2020-01-01,Ohio,2").regions) == {
+        "Death Valley",
+        "Ohio",
+    }
