@@ -96,6 +96,16 @@ def observed_table(region: Region, period: tuple[float, float] = (-np.inf, np.in
         columns.append(
             Column(name, heading, [reports[name].get(day) for day in days], "precise", each.source)
         )
+        if each.counting == "cumulative":
+            new = dict(zip(each.ordinals.tolist(), each.increases().tolist(), strict=True))
+            columns.append(
+                Column(
+                    f"new_{name}",
+                    headings["new"].format(series=measure_label(name)),
+                    [new.get(day) for day in days],
+                    "precise",
+                )
+            )
     return Table(tr("Observed"), tuple(columns), note=region.name)
 
 
@@ -140,8 +150,7 @@ def _counterpart(data: CaseData, key: str, origin: int) -> tuple[Array, Array] |
         days, values = days - (series.period - 1) / 2, series.increases() / series.period
     elif span == "cumulative":
         values = values - np.interp(origin, series.ordinals, values, left=0)
-    chosen = series.between(*data.period)
-    return days[chosen], values[chosen]
+    return days, values
 
 
 def observed_marks(comparison: Comparison, series: Series, frame: Frame) -> list[Mark]:

@@ -31,5 +31,5 @@ def add_started(
     """A scenario with the disease and solver of `source`, but not its interventions, whose days have no
     meaning here.
     """
-    fresh = project.flattened[source].replace(name=name, colour=None, visible=True, interventions=())
-    return start_from(edits.add(project, fresh), name, state, date)
+    fresh = project.flattened[source].replace(interventions=())
+    return start_from(edits.add_as_base(project, fresh, name), name, state, date)

@@ -91,6 +91,12 @@ def add(project: Project, scenario: Scenario, after: str | None = None) -> Proje
     return _rearranged(project, scenarios)
 
 
+def add_as_base(project: Project, scenario: Scenario, name: str) -> Project:
+    """It becomes the baseline, and the others, which are about another outbreak, are hidden."""
+    hidden = project.replace(scenarios=[each.replace(visible=False) for each in project.scenarios])
+    return add(hidden, scenario.replace(name=name, colour=None, visible=True)).replace(baseline=name)
+
+
 def duplicate(project: Project, name: str, new_name: str) -> Project:
     return add(project, project.scenario(name).replace(name=new_name, colour=None, visible=True), after=name)
 

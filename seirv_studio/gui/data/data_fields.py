@@ -7,7 +7,7 @@ from seirv_studio.analysis.forecast.settings import METHODS
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import parse_date
 from seirv_studio.data.cases import Region, measure_label
-from seirv_studio.data.moments import moment_of
+from seirv_studio.data.moments import moment_of, ordinal
 from seirv_studio.gui.widgets.fields import Field, Setter, heading, number_text, parse_count, parse_whole
 from seirv_studio.present.observed import shown_measure
 from seirv_studio.project.data_edits import change_data, set_region_population
@@ -17,6 +17,16 @@ from seirv_studio.scenario.intervention import describe_moment
 
 def _setter(key: str, parse: Callable[[Any], Any]) -> Setter:
     return lambda project, entered: change_data(project, **{key: parse(entered)})
+
+
+def _last_day_setter(parse: Callable[[str], Any]) -> Setter:
+    def change(project: Project, text: str) -> Project:
+        last = parse(text)
+        return change_data(
+            project, last=last, map=project.data.map.replace(day=None if last is None else ordinal(last))
+        )
+
+    return change
 
 
 def day_field(
@@ -103,8 +113,8 @@ def data_fields(project: Project, regions: Mapping[str, Region]) -> list[Field]:
             tr("To"),
             data.last,
             region.span[1],
-            lambda parse: _setter("last", parse),
-            tr("The last day to show. The forecast starts after it."),
+            lambda parse: _last_day_setter(parse),
+            tr("The last day to show. The map goes to it, and the forecast starts after it."),
         ),
         Field(
             "overlay",

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from seirv_studio.common.errors import InputError, StudioError
+from seirv_studio.common.errors import InputError, StudioError, shorten
 from seirv_studio.common.language import join_words, tr, trn
 from seirv_studio.common.numbers import format_date, parse_date
 from seirv_studio.common.progress import Progress
@@ -53,6 +53,7 @@ def describe_dataset(dataset: Dataset) -> str:
     )
     if not filled:
         return tr("Populations of {regions}.", regions=count)
+    count = f"{count} ({shorten(', '.join(each.name for each in filled[:4]), 50)}{'…' * (len(regions) > 4)})"
     first, last = min(each.span[0] for each in filled), max(each.span[1] for each in filled)
     measures = list(dict.fromkeys(measure_label(name) for each in filled for name in each.series))
     return tr(
@@ -215,11 +216,8 @@ class ImportDialog(QDialog):
             "encoding": not reading.sheets,
             "separator": not reading.sheets,
         }
-        shown = [key for key in self.controls if applies.get(key, True)]
         for key, control in self.controls.items():
-            self._cells[key].setVisible(key in shown)
-            if key in shown:
-                self._grid.addWidget(self._cells[key], *divmod(shown.index(key), _PER_ROW))
+            self._cells[key].setEnabled(applies.get(key, True))
             value = getattr(options, key)
             if isinstance(control, Choice):
                 choices = {"": tr("Automatic")} | self._choices[key]

@@ -35,6 +35,9 @@ class SourceList(QWidget):
         self.list = QListWidget()
         self.list.setAccessibleName(tr("Data files"))
         self.list.itemActivated.connect(self._correct)
+        self._hint = Text(
+            tr("The project keeps one region. Reload brings the others back."), "warning", wrap=True
+        )
         self.adding: list[QAction] = [
             make_action(self, tr("Open a file…"), self.choose_file),
             make_action(self, tr("Paste a table"), self.paste),
@@ -52,7 +55,12 @@ class SourceList(QWidget):
             *map(tool_button, (self._edit, self.reload, self.remove)),
         )
         self.setLayout(
-            column(row(Text(tr("Files"), bold=True), STRETCH, *buttons, spacing=3), self.list, spacing=4)
+            column(
+                row(Text(tr("Files"), bold=True), STRETCH, *buttons, spacing=3),
+                self.list,
+                self._hint,
+                spacing=4,
+            )
         )
         session.document.changed.connect(self._refresh)
         library.changed.connect(self._refresh)
@@ -75,6 +83,7 @@ class SourceList(QWidget):
             self.list.setCurrentRow(len(names) - 1)
         for place, each in enumerate(self._sources):
             self.list.item(place).setToolTip(tooltip(each.location))
+        self._hint.setVisible(not all(map(self._library.is_open, self._sources)))
         for action in (self._edit, self.reload, self.remove):
             action.setEnabled(bool(names))
 

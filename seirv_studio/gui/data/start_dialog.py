@@ -5,7 +5,7 @@ import datetime
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QWidget
 
 from seirv_studio.analysis.starting_state import StartingState, starting_state
-from seirv_studio.common.errors import InputError
+from seirv_studio.common.errors import InputError, shorten
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import parse_date
 from seirv_studio.data.cases import Region
@@ -33,8 +33,13 @@ class StartDialog(QDialog):
         self.summary, self.assumptions = Text(bold=True, wrap=True), Text(wrap=True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.add = buttons.addButton(tr("Add as a &new scenario"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.change = buttons.addButton(tr("&Change that scenario"), QDialogButtonBox.ButtonRole.ActionRole)
-        self.add.setToolTip(tr("It gets that scenario's model and parameters, without its interventions."))
+        self.change = buttons.addButton("", QDialogButtonBox.ButtonRole.ActionRole)
+        self.add.setToolTip(
+            tr(
+                "It gets that scenario's model and parameters, without its interventions. The others are "
+                "hidden."
+            )
+        )
         self.change.setToolTip(tr("The scenarios based on it follow."))
         self.add.clicked.connect(lambda: self._finish(new=True))
         self.change.clicked.connect(lambda: self._finish(new=False))
@@ -58,6 +63,7 @@ class StartDialog(QDialog):
         self.summary.setText(summary)
         set_tone(self.summary, "plain" if self._found else "error")
         self.assumptions.setText("\n".join(f"• {note}" for note in notes))
+        self.change.setText(tr("&Change “{name}”", name=shorten(self.scenario.key, 30).replace("&", "&&")))
         for button in (self.add, self.change):
             button.setEnabled(self._found is not None)
 
