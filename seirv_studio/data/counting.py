@@ -62,7 +62,7 @@ def _guess(heading: str, measure: str | None, shape: _Shape) -> str:
 
 
 def _follow_cases(roles: dict[str, str], doubtful: list[str]) -> None:
-    """A few deaths cannot show whether they are new, but under a like heading they are counted as cases are."""
+    """A few deaths cannot show whether they are new; under a like heading they follow the cases."""
     bare = [each for each in roles if not vocabulary.stated_counting(each)]
     if any(roles[each] == "new_cases" for each in bare):
         for heading in doubtful:

@@ -46,7 +46,14 @@ def main(layout="long"):
     rows = sum(1 for _ in csv.reader(io.TextIOWrapper(io.BytesIO(content), "utf-8", newline="")))
     print(f"{rows:,} rows; csv.reader alone: {time.perf_counter() - start:.1f} s")
     checks, ticks, readings = [], [], []
-    progress = Progress(is_cancelled=lambda: checks.append(time.perf_counter()))
+
+    def is_cancelled():
+        checks.append(time.perf_counter())
+        if ticks and checks[-1] - ticks[-1] > 0.015:
+            time.sleep(0.0002)  # the window's worker also pauses for other threads
+        return False
+
+    progress = Progress(is_cancelled=is_cancelled)
     worker = threading.Thread(
         target=lambda: readings.append(read_cases(content, "big", ImportOptions(), progress))
     )
