@@ -93,6 +93,12 @@ def _header_row(rows: list[Row]) -> int:
     return filled.index(max(filled)) + 1 if filled else 0
 
 
+def _tells_rows_apart(head: Head, dates: list[tuple[str, ...]]) -> bool:
+    """Whether dates repeat beside a column of text, which then names the rows' regions."""
+    texts = (head.cells[each] for each in head.headings if head.kinds[each] == "text")
+    return any(len(set(zip(dates, cells, strict=False))) > len(set(dates)) for cells in texts)
+
+
 def guess_layout(head: Head, options: ImportOptions) -> Layout:
     said = {heading: role for heading, role in options.columns.items() if heading in head.headings}
     dated = "date" in said.values() or "date" in head.kinds.values()
@@ -110,6 +116,7 @@ def guess_layout(head: Head, options: ImportOptions) -> Layout:
         and not {"region", *COUNT_ROLES} & set(said.values())
         and "region" not in roles.values()
         and len(set(dates)) > 0.6 * len(dates)
+        and not _tells_rows_apart(head, dates)
         and all(map(vocabulary.looks_like_place, series))
     ):
         return "regions_across"

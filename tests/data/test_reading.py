@@ -170,3 +170,8 @@ def test_a_place_is_not_taken_for_a_measure():
         "Death Valley",
         "Ohio",
     }
+
+
+def test_foreign_headings_beside_a_column_of_places_are_not_taken_for_regions():
+    rows = [f"{date},Aa,{day},0" for day, date in enumerate(DATES)] + [f"{DATES[0]},Bb,7,1"]
+    assert list(load("\n".join(["Tag,Ort,Fälle,Tote", *rows])).regions) == ["Aa", "Bb"]
