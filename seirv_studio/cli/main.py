@@ -21,6 +21,7 @@ COMMANDS = {
     "sweep": later("Compute indicators over a grid of values."),
     "data": later("Say what was read from files of case data."),
     "forecast": later("Forecast the next days of case data."),
+    "fit": later("Fit a scenario to observed series."),
     "models": later("List the built-in models."),
 }
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130

@@ -28,6 +28,7 @@ Part = TypeVar("Part")
 TOLERANCE, KINKED_TOLERANCE = 3e-7, 1e-8
 _KINKS = ("min", "max", "abs", "floor", "if", "<", "<=", "==")
 _NUMBERS_A_CHUNK, _MOST_RUNS_A_CHUNK = 1_000_000, 1024
+_SMALL = 200  # operations
 _scale_programs: weakref.WeakKeyDictionary[System, Program] = weakref.WeakKeyDictionary()
 
 
@@ -179,6 +180,10 @@ def solve_batch(
             solver.runs(select(numbers, part), part.stop - part.start, stop, inner, hand_over), inner
         )
 
+    if (
+        count <= 3 * lanes.LANES and len(solver.system.slope.steps) < _SMALL
+    ):  # sooner done than a thread is started
+        return iter([(slice(0, count), work(slice(0, count), np.zeros(1, dtype=np.int64), progress))])
     return in_chunks(work, count, size, progress)
 
 

@@ -22,6 +22,7 @@ from seirv_studio.present.figure import Axis
 from seirv_studio.present.findings import findings
 from seirv_studio.present.frame import Frame, common_start
 from seirv_studio.present.observed import observed_table
+from seirv_studio.present.studies import study_tables
 from seirv_studio.present.table import Column, Table
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.project.view import View
@@ -48,6 +49,8 @@ def comparison_workbook(
             book.add_table(table, checking)
         if region := project.data.region:
             book.add_table(observed_table(region), checking)
+        for table in study_tables(project, checking) if names == project.names else ():
+            book.add_table(table, checking)
         sheets = {}
         for place, (name, outcome) in enumerate(outcomes.items()):
             part = progress.part(WRITING * place / len(names), WRITING * (place + 1) / len(names))

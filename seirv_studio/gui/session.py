@@ -36,6 +36,7 @@ class Session(QObject):
     problem = Signal(str)  # for the user, where there is no field to show it beside
     notice = Signal(str)
     workspace_wanted = Signal(str)
+    example_wanted = Signal(str)
 
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
         super().__init__(parent)

@@ -44,6 +44,7 @@ class MainWindow(QMainWindow):
         self.workspaces = WorkspaceTabs(session, pages)
         self.compare = cast(CompareWorkspace, self.workspaces.current)
         self.exports = Exports(self, session, self.workspaces)
+        session.example_wanted.connect(self.files.new)
         session.workspace_wanted.connect(self.workspaces.open)
         self.problem_bar = ProblemBar(session)
         self.setCentralWidget(

@@ -9,7 +9,7 @@ from seirv_studio.analysis.spread import LEVELS
 from seirv_studio.common.language import later, tr
 from seirv_studio.common.numbers import format_percent
 from seirv_studio.present.interventions import describe_effect, describe_row, describe_start, describe_timing
-from seirv_studio.present.table import Column, Table
+from seirv_studio.present.table import Column, Table, records_table
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.project.project import Project
 
@@ -112,19 +112,6 @@ def daily_table(outcome: Outcome) -> Table:
     return Table(tr("Daily numbers"), tuple(columns), note=note)
 
 
-def _records(title: str, headings: dict[str, str], rows: list[tuple[object, ...]]) -> Table:
-    columns = (
-        Column(
-            key,
-            heading,
-            cells := [row[place] for row in rows],
-            "text" if all(isinstance(cell, str) for cell in cells) else "precise",
-        )
-        for place, (key, heading) in enumerate(headings.items())
-    )
-    return Table(title, tuple(columns))
-
-
 def settings_table(project: Project, names: Collection[str]) -> Table:
     headings = {
         "scenario": tr("Scenario"),
@@ -143,7 +130,7 @@ def settings_table(project: Project, names: Collection[str]) -> Table:
         rows.append(
             (name, base, model, each.population, each.days, each.start_date or "", each.solver.describe())
         )
-    return _records(tr("Settings"), headings, rows)
+    return records_table(tr("Settings"), headings, rows)
 
 
 def parameters_table(project: Project, names: Collection[str]) -> Table:
@@ -201,7 +188,7 @@ def interventions_table(project: Project, names: Collection[str]) -> Table:
                 (name, each.name, describe_row(each, scenario.model, amount), describe_start(moment))
                 for moment, amount in each.rows
             ]
-    return _records(tr("Interventions"), headings, rows)
+    return records_table(tr("Interventions"), headings, rows)
 
 
 def costs_table(project: Project) -> Table:
@@ -211,7 +198,9 @@ def costs_table(project: Project) -> Table:
         for key, label in COST_LABELS.items()
         if getattr(costs, key)
     ]
-    return _records(tr("Costs"), {"item": tr("Item"), "cost": tr("Cost"), "currency": tr("Currency")}, rows)
+    return records_table(
+        tr("Costs"), {"item": tr("Item"), "cost": tr("Cost"), "currency": tr("Currency")}, rows
+    )
 
 
 def assumption_tables(project: Project, names: Collection[str]) -> list[Table]:

@@ -2,6 +2,7 @@
 
 import datetime
 import math
+from collections import defaultdict
 from collections.abc import Hashable
 from typing import NamedTuple
 
@@ -139,6 +140,24 @@ def _stretches(outcome: Outcome, number: int) -> list[tuple[float, float]]:
     return [(max(first, 0), min(last, days)) for first, last in repeats if first <= days and last >= 0]
 
 
+def _merged(spans: list[Spans]) -> list[Spans]:
+    """Those with the same text, such as the steps of a fit, share a lane."""
+    alike: dict[tuple[str, str], list[Spans]] = defaultdict(list)
+    for each in spans:
+        alike[each.text, each.colour].append(each)
+    return [
+        Spans(
+            tuple(sorted(stretch for each in group for stretch in each.stretches)),
+            colour,
+            text,
+            lane,
+            group[0].tinted and len(group) < 4,
+            tuple(handle for each in group for handle in each.handles),
+        )
+        for lane, ((text, colour), group) in enumerate(alike.items())
+    ]
+
+
 def intervention_spans(comparison: Comparison, names: list[str], frame: Frame) -> list[Spans]:
     """A lane for each intervention of the named scenarios. One that they share is drawn once."""
     project = comparison.project
@@ -172,7 +191,7 @@ def intervention_spans(comparison: Comparison, names: list[str], frame: Frame) -
             tinted_trigger |= (
                 each.trigger is not None
             )  # more than one tint on top of another hides the curves
-    found = list(spans.values())
+    found = _merged(list(spans.values()))
     if len(found) > MAX_LANES:
         rest = found[MAX_LANES - 1 :]
         stretches = tuple(sorted(stretch for each in rest for stretch in each.stretches))

@@ -3,6 +3,7 @@
 import dataclasses
 import datetime
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -101,3 +102,16 @@ def format_cell(cell: Cell, style: CellStyle) -> str:
         case "share":
             return format_percent(cell, 3)
     return format_number(cell, 6)
+
+
+def records_table(title: str, headings: dict[str, str], rows: Sequence[tuple[object, ...]]) -> Table:
+    columns = (
+        Column(
+            key,
+            heading,
+            cells := [row[place] for row in rows],
+            "text" if all(isinstance(cell, str) for cell in cells) else "precise",
+        )
+        for place, (key, heading) in enumerate(headings.items())
+    )
+    return Table(title, tuple(columns))

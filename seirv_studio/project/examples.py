@@ -49,4 +49,10 @@ def new_project(name: str = FIRST_EXAMPLE) -> Project:
     project = load_project(RESOURCES / "examples" / _files()[name])
     for old in project.names:
         project = rename(project, old, tr(old))
+    if region := project.data.region:
+        project = project.replace(
+            data=project.data.replace(
+                region=region.replace(name=tr(region.name), notes=[tr(each) for each in region.notes])
+            )
+        )
     return project.replace(title=tr(project.title), description=tr(project.description))

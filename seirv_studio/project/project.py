@@ -99,6 +99,13 @@ class Project(Record):
         require_known(model_id, (*self.models, *model_ids()), UNKNOWN_MODEL)
         return builtin_model(model_id)
 
+    def model_title(self, model_id: str) -> str:
+        return (
+            tr(self.model(model_id).label) or model_id
+            if model_id in (*self.models, *model_ids())
+            else model_id
+        )
+
     def lineage(self, name: str) -> list[Scenario]:
         """The scenario's bases, the root first, and then the scenario."""
         chain = {name: self.scenario(name)}

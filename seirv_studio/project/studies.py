@@ -3,6 +3,7 @@
 import dataclasses
 from dataclasses import dataclass
 
+from seirv_studio.analysis.fit.setup import FitSetup
 from seirv_studio.analysis.sweep import Sweep
 from seirv_studio.common.records import Record
 
@@ -15,6 +16,7 @@ class Studies(Record):
     """
 
     sweep: Sweep | None = None
+    fit: FitSetup | None = None
 
     def renamed(self, old: str, new: str) -> "Studies":
         studies = {each.name: getattr(self, each.name) for each in dataclasses.fields(self)}

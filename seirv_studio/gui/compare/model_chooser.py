@@ -1,5 +1,6 @@
 """Choosing a model, with what each is and what it suits."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QDialog, QListWidget
 
 from seirv_studio.common.language import tr
@@ -7,10 +8,6 @@ from seirv_studio.gui.widgets.basics import STRETCH, Text, column, row
 from seirv_studio.gui.widgets.text_dialog import dialog_buttons
 from seirv_studio.model.library import model_ids
 from seirv_studio.project.project import Project
-
-
-def model_title(project: Project, model_id: str) -> str:
-    return tr(project.model(model_id).label) or model_id
 
 
 class ModelChooser(QDialog):
@@ -21,7 +18,7 @@ class ModelChooser(QDialog):
         self.list = QListWidget()
         self.list.setSpacing(2)
         self.list.setAccessibleName(tr("Models"))
-        self.list.addItems([model_title(project, each) for each in self.ids])
+        self.list.addItems([project.model_title(each) for each in self.ids])
         self.list.setFixedWidth(min(self.list.sizeHintForColumn(0) + 40, 320))
         self._title, self._suits = Text(bold=True, wrap=True), Text(tone="accent", wrap=True)
         self._description, self._parts = Text(wrap=True), Text(tone="faint", wrap=True)
@@ -44,7 +41,7 @@ class ModelChooser(QDialog):
 
     def _describe(self) -> None:
         model = self._project.model(self.chosen)
-        self._title.setText(model_title(self._project, self.chosen))
+        self._title.setText(self._project.model_title(self.chosen))
         self._description.say(tr(model.description))
         self._suits.say(tr("Suits: {diseases}", diseases=tr(model.suits)) if model.suits else "")
         self._parts.setText("\n".join(each.title for each in model.compartments[:16]))
@@ -55,3 +52,20 @@ def choose_model(project: Project, current: str) -> str | None:
     chosen = dialog.chosen if dialog.exec() else None
     dialog.deleteLater()
     return chosen
+
+
+def choose_models(project: Project, ticked: list[str]) -> list[str]:
+    dialog = ModelChooser(
+        project, ticked[0] if ticked[0] in (*project.models, *model_ids()) else model_ids()[0]
+    )
+    dialog.setWindowTitle(tr("Tick the models to compare"))
+    items = [dialog.list.item(place) for place in range(len(dialog.ids))]
+    for model_id, item in zip(dialog.ids, items, strict=True):
+        item.setCheckState(Qt.CheckState.Checked if model_id in ticked else Qt.CheckState.Unchecked)
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    return [
+        model_id
+        for model_id, item in zip(dialog.ids, items, strict=True)
+        if accepted and item.checkState() == Qt.CheckState.Checked
+    ]

@@ -9,7 +9,7 @@ from typing import Any
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_date, parse_date, parse_number
-from seirv_studio.gui.compare.model_chooser import choose_model, model_title
+from seirv_studio.gui.compare.model_chooser import choose_model
 from seirv_studio.gui.widgets.fields import (
     Field,
     heading,
@@ -78,7 +78,7 @@ class ScenarioFields:
             "model",
             tr("Model"),
             "button",
-            model_title(project, model_id) + "…",
+            project.model_title(model_id) + "…",
             switch,
             help=tr(self._resolved.model.description),
             ask=lambda: choose_model(project, model_id),

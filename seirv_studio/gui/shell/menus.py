@@ -19,7 +19,12 @@ if TYPE_CHECKING:
     from seirv_studio.gui.window import MainWindow
 
 # Each is a package of gui/, whose `workspace` module has `make(session)`.
-WORKSPACES = {"compare": later("Compare"), "data": later("Data"), "explore": later("Explore")}
+WORKSPACES = {
+    "compare": later("Compare"),
+    "data": later("Data"),
+    "fit": later("Fit"),
+    "explore": later("Explore"),
+}
 Keys = QKeySequence.StandardKey
 
 

@@ -55,7 +55,9 @@ class ProjectFiles:
         """Start from an example or a model."""
         if self.may_discard():
             self._document.open(new_project(name))
-            self._session.notice.emit(self._document.project.description)
+            project = self._document.project
+            self._session.workspace_wanted.emit("fit" if project.studies.fit else "compare")
+            self._session.notice.emit(project.description)
 
     def new_from_model(self) -> None:
         if model_id := choose_model(new_project(FIRST_MODEL), FIRST_MODEL):

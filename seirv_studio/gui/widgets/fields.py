@@ -67,7 +67,7 @@ def heading(label: str) -> Field:
 
 
 def number_text(value: float, *, count: bool = False) -> str:
-    return format_number(value, 10 if count else 6, grouped=count)
+    return format_number(value, 10 if count and value % 1 == 0 else 6, grouped=count)
 
 
 def parse_count(text: str) -> float:

@@ -22,41 +22,63 @@ Request = tuple[object, Work]  # all that the results depend on, and the work, f
 class LiveStudy(StudyView):
     """Computes while it can be seen. `request` may raise InputError, whose message is then shown."""
 
-    def __init__(self, name: str, session: Session, request: Callable[[], Request], *controls: Item) -> None:
+    def __init__(
+        self,
+        name: str,
+        session: Session,
+        request: Callable[[], Request],
+        *controls: Item,
+        quick: bool = False,
+    ) -> None:
+        """A `quick` study keeps its last result up until the next is ready, so that it can follow a drag."""
         super().__init__(name, session, *controls)
-        self._worker, self._request = session.worker(name), request
+        self._worker, self._request, self._quick = session.worker(name), request, quick
         self._key: object = None
+        self._wanted_table = ""
+        session.document.replaced.connect(self._forget)
         session.document.changed.connect(self.follow)
 
-    def compute(self) -> None:
-        self._key = None
+    def compute(self, show: str = "") -> None:
+        """`show` is the title of a table to bring to the front."""
+        self._key, self._wanted_table = None, show
         self.follow()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         QTimer.singleShot(0, self, self.follow)
 
+    def _forget(self) -> None:
+        self._key = None
+        self._worker.drop()
+        self.present(Presentation())
+
     def follow(self) -> None:
-        if not self.isVisible():
+        if not self.isVisible() or (self._quick and self._worker.jobs):
             return
         try:
             key, work = self._request()
         except InputError as error:
             self._key = None
             self._worker.drop()
-            self._show_error(error)
+            self.present(Presentation(Figure(message=str(error))))
             return
         if key != self._key:
             self._key = key
-            self.present(Presentation(Figure(message=tr("Computing…"))))
+            if not self._quick:
+                self.present(Presentation(Figure(message=tr("Computing…"))))
             self._worker.replace(
-                Job(
-                    tr("Computing…"), work, self.present, self.present, self._show_error, self._show_cancelled
-                )
+                Job(tr("Computing…"), work, self._finish, self.present, self._fail, self._show_cancelled)
             )
 
-    def _show_error(self, error: StudioError) -> None:
-        self.present(Presentation(Figure(message=str(error))))
+    def _finish(self, shown: Presentation) -> None:
+        self.present(shown)
+        self.open_table(self._wanted_table)
+        self._wanted_table = ""
+        if self._quick:
+            self.follow()
+
+    def _fail(self, error: StudioError) -> None:
+        self._finish(Presentation(Figure(message=str(error))))
 
     def _show_cancelled(self) -> None:
         self.present(Presentation(Figure(message=tr("Cancelled. Press F5 to compute it."))))

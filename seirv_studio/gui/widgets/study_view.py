@@ -1,6 +1,6 @@
 """The results of a study: its finding, its plot and its tables."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from seirv_studio.common.errors import InputError
@@ -21,12 +21,15 @@ _MOST_ROWS = 20_000  # an export has them all
 
 
 class StudyView(QWidget):
+    presented = Signal()
+
     def __init__(self, name: str, session: Session, *controls: Item) -> None:
         """`controls` go above the plot."""
         super().__init__()
         self._session = session
         self.shown = Presentation()
         self.findings, self.plot, self.tabs = FindingsView(), FigureView(), QTabWidget(documentMode=True)
+        self._pages = 0  # tabs in front of the tables
         self.views: list[TableView] = []
         self.export = make_action(
             self, tr("Export tables…"), lambda: export_study_tables(self, session, self.tables())
@@ -46,10 +49,24 @@ class StudyView(QWidget):
             )
         )
         self.present(self.shown)
+        self.tabs.currentChanged.connect(self._enable)
+
+    def add_page(self, page: QWidget, title: str) -> None:
+        self._pages += 1
+        self.tabs.setCurrentIndex(self.tabs.insertTab(self._pages - 1, page, title))
+
+    def open_table(self, title: str) -> None:
+        for place, table in enumerate(self.shown.tables):
+            if table.title == title:
+                self.tabs.setCurrentIndex(self._pages + place)
+
+    def _enable(self) -> None:
+        self.export.setEnabled(bool(self.shown.tables))
+        self._copy.setEnabled(bool(self.shown.tables) and self.tabs.currentIndex() >= self._pages)
 
     def tables(self) -> list[Table]:
         """The table on show comes first, because a CSV file has room for only that."""
-        current = self.tabs.currentIndex()
+        current = self.tabs.currentIndex() - self._pages
         return [each for _, each in sorted(enumerate(self.shown.tables), key=lambda pair: pair[0] != current)]
 
     def picture(self) -> Picture:
@@ -58,7 +75,7 @@ class StudyView(QWidget):
         return self.plot.picture()
 
     def _copy_table(self) -> None:
-        self.views[self.tabs.currentIndex()].copy(everything=True)
+        self.views[self.tabs.currentIndex() - self._pages].copy(everything=True)
         self._session.notice.emit(tr("The table is on the clipboard."))
 
     def present(self, shown: Presentation, error: str = "") -> None:
@@ -73,7 +90,9 @@ class StudyView(QWidget):
             self.views.append(TableView(tr("Results")))
             self.tabs.addTab(self.views[-1], tr("Results"))
         for place, view in enumerate(self.views):
-            self.tabs.setTabVisible(place, place < max(len(shown.tables), 1) or not shown.tables)
+            self.tabs.setTabVisible(
+                self._pages + place, place < max(len(shown.tables), 1) or not shown.tables
+            )
             if place < len(shown.tables):
                 table = shown.tables[place]
                 cut = (
@@ -81,10 +100,10 @@ class StudyView(QWidget):
                     if len(table) > _MOST_ROWS
                     else table.title
                 )
-                self.tabs.setTabText(place, cut.replace("&", "&&"))
+                self.tabs.setTabText(self._pages + place, cut.replace("&", "&&"))
                 view.setAccessibleName(table.title)
                 view.show_table(table.head(_MOST_ROWS))
             else:
                 view.show_table(view.table.head(0))
-        for action in (self._copy, self.export):
-            action.setEnabled(bool(shown.tables))
+        self._enable()
+        self.presented.emit()

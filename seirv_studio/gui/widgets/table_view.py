@@ -90,7 +90,7 @@ class TableModel(QAbstractTableModel):
             )
         column = self.table.columns[section]
         if role == Role.DisplayRole:
-            return _two_lines(column.heading)
+            return _indent(column, section) + _two_lines(column.heading)
         if role == Role.ToolTipRole:
             return tooltip(column.help)
         return _alignment(column) if role == Role.TextAlignmentRole else None
@@ -100,7 +100,7 @@ class TableModel(QAbstractTableModel):
             return None
         column, row = self.table.columns[index.column()], self.order[index.row()]
         if role == Role.DisplayRole:
-            return column.text(row)
+            return _indent(column, index.column()) + column.text(row)
         if role == Role.TextAlignmentRole:
             return _alignment(column)
         if role == Role.DecorationRole and index.column() == 0 and self.table.colours:
@@ -119,6 +119,11 @@ def _sort_key(cell: Any) -> tuple[str, Any]:
     if isinstance(cell, str):
         return "text", cell.casefold()
     return ("date", cell) if isinstance(cell, datetime.date) else ("a number", cell)
+
+
+def _indent(column: Column, place: int) -> str:
+    """Keeps left-aligned text off the right-aligned numbers before it."""
+    return "  " if place and column.style == "text" else ""
 
 
 def _alignment(column: Column) -> Qt.AlignmentFlag:

@@ -1,0 +1,175 @@
+"""A project's fit: setting it up, comparing models by it, and turning it into scenarios."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from seirv_studio.analysis.fit.assessment import Assessment
+from seirv_studio.analysis.fit.fitting import fit
+from seirv_studio.analysis.fit.problem import Problem, fit_variables, period_of
+from seirv_studio.analysis.fit.setup import FitSetup, Ranked, Ranking, Unknown
+from seirv_studio.common.errors import InputError, StudioError
+from seirv_studio.common.language import tr
+from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.engine.simulate import simulate
+from seirv_studio.model.solver import Solver
+from seirv_studio.project import edits
+from seirv_studio.project.project import Project
+from seirv_studio.project.variable_edits import set_variables
+from seirv_studio.scenario.intervention import Intervention, day_number
+from seirv_studio.scenario.scenario import Scenario
+
+
+def _alone(project: Project, setup: FitSetup) -> Project:
+    """A project of only the fit's scenario, which starts on the fit's day 0."""
+    region, name = project.data.region, project.study_scenario(setup.scenario)
+    if region is None:
+        raise InputError(tr("There is no data to fit to. Import some in the Data workspace."))
+    origin, _ = period_of(setup, region)
+    flat = project.flattened[name]
+    alone = Project(
+        (flat.replace(start_date=datetime.date.fromordinal(origin)) if region.is_dated else flat,),
+        models=project.models,
+    )
+    return (
+        edits.set_population(alone, name, region.population)
+        if setup.region_population and region.population
+        else alone
+    )
+
+
+def fit_problem(project: Project, setup: FitSetup, alone: Project | None = None) -> Problem:
+    alone = alone or _alone(project, setup)
+    assert project.data.region is not None
+    return Problem(alone.resolved[alone.names[0]], project.data.region, setup)
+
+
+def fresh_estimates(problem: Problem) -> Mapping[str, float] | None:
+    """The saved result, unless something that it depends on has changed since."""
+    result = problem.setup.result
+    fresh = (
+        result
+        and result.fingerprint == problem.fingerprint
+        and set(result.estimates) == set(problem.space.names)
+    )
+    return result.estimates if result and fresh else None
+
+
+def fitted_project(project: Project, problem: Problem, estimates: Mapping[str, float]) -> Project:
+    """A project of the fitted scenario alone. It runs at least through the held-out days."""
+    alone = _alone(project, problem.setup)
+    (scenario,), name = alone.scenarios, alone.names[0]
+    alone = edits.change(
+        alone,
+        name,
+        interventions=(*problem.steps.values(), *scenario.interventions),
+        days=max(problem.original.days, problem.end),
+        # A coarse fixed step would not give the curve that was fitted.
+        solver=Solver() if problem.original.solver.is_fixed_step else scenario.solver,
+    )
+    return set_variables(alone, name, problem.scenario_values(estimates))
+
+
+def last_observed_day(problem: Problem) -> int:
+    return max(int(day) for each in (*problem.training, *problem.held_out) for day in each.days[-1:])
+
+
+def _shifted(each: Intervention, days: int) -> Intervention:
+    def earlier(moment: Any) -> Any:
+        return None if moment is None else day_number(moment) - days
+
+    rows = {
+        key: [(earlier(moment), amount) for moment, amount in getattr(each, key)]
+        for key in ("values", "scales")
+    }
+    season = each.season.replace(peak=earlier(each.season.peak)) if each.season else None
+    return each.replace(start=earlier(each.start), end=earlier(each.end), season=season, **rows)
+
+
+def continued_scenario(fitted: Project, problem: Problem) -> Scenario:
+    """Starts on the last observed day, from the fitted state and with the last value of each stepwise
+    parameter.
+    """
+    (flat,), (scenario,), day = fitted.scenarios, fitted.resolved.values(), last_observed_day(problem)
+    result = simulate(scenario)
+    steps, own = scenario.interventions[: len(problem.steps)], scenario.interventions[len(problem.steps) :]
+    # A move on that very day is already in the state.
+    later_ones = [
+        _shifted(each.replace(start=day_number(each.start) - 1e-6) if each.move else each, day)
+        for each in own
+    ]
+    later_ones = [
+        each
+        for each in later_ones
+        if each.every
+        or (day_number(each.start) >= 0 if each.move else each.end is None or day_number(each.end) > 0)
+    ]
+    state = {name: float(result.column(name)[day]) for name in scenario.model.names}
+    return flat.replace(
+        population=sum(state.values()),
+        initial={name: people for name, people in state.items() if name != scenario.model.remainder},
+        parameters={**scenario.parameters, **{each.parameter or "": each.value or 0.0 for each in steps}},
+        interventions=later_ones,
+        start_date=scenario.date_of(day),
+        days=max(problem.original.days, 365),
+    )
+
+
+def _setup_for(setup: FitSetup, before: Project, after: Project) -> FitSetup:
+    """What the user has freed, where the other model has it, and whatever only that model has."""
+    old, new = (each.resolved[each.names[0]] for each in (before, after))
+    meanings = {each.name: each.role or each.label for each in old.model.parameters}
+    shared = {
+        each.name for each in new.model.parameters if meanings.get(each.name, 0) == (each.role or each.label)
+    }
+    known = fit_variables(new, setup)
+    kept = [
+        each
+        for each in setup.free
+        if each.name in known and (each.name in shared or each.name not in new.parameters)
+    ]
+    return setup.replace(
+        free=(
+            *kept,
+            *(
+                Unknown(each.name)
+                for each in new.model.parameters
+                if each.name not in shared and each.role != "capacity"
+            ),
+        )
+    )
+
+
+def rank_models(
+    project: Project, setup: FitSetup, model_ids: Sequence[str], progress: Progress = SILENT
+) -> Ranking:
+    """Best first: by the held-out error where there is one, or else by AIC."""
+    alone, original = _alone(project, setup), fit_problem(project, setup)
+    original.require_solvable()
+    rows = []
+    for place, model_id in enumerate(model_ids):
+        part = progress.part(place / len(model_ids), (place + 1) / len(model_ids))
+        try:
+            other = edits.set_model(alone, alone.names[0], model_id)
+            problem = fit_problem(project, _setup_for(setup, alone, other), other)
+            found = Assessment(problem, fit(problem, part).estimates, part)
+            errors = found.errors
+            rows.append(
+                Ranked(
+                    model_id,
+                    len(problem.space),
+                    errors.train,
+                    errors.early_holdout,
+                    errors.holdout,
+                    found.aic,
+                )
+            )
+        except StudioError as error:
+            rows.append(Ranked(model_id, problem=str(error)))
+    rows.sort(key=lambda each: (each.aic is None, each.holdout_sse or 0, each.aic or 0))
+    return Ranking(tuple(rows), ranking_fingerprint(original))
+
+
+def ranking_fingerprint(problem: Problem) -> str:
+    held_out = sum(float(each.values.sum()) for each in problem.held_out)
+    return f"{problem.fingerprint} {problem.setup.holdout} {held_out!r}"

@@ -1,0 +1,107 @@
+import datetime
+
+import openpyxl
+import pytest
+from PySide6.QtCore import QPoint, Qt
+
+from seirv_studio import load_project, new_project, save_project
+from seirv_studio.gui.fit import workspace
+from seirv_studio.present.figure import Band, Line
+
+
+@pytest.fixture
+def page(newcomer):
+    page = newcomer.start(new_project("school")).open("fit")
+    newcomer.settle()
+    return page
+
+
+def finish(user, action):
+    action.trigger()
+    user.settle()
+    user.bot.wait(10)
+    user.settle()
+
+
+def labels(page, kind):
+    return [mark.label for mark in page.view.plot.figure.panels[0].marks if isinstance(mark, kind)]
+
+
+def test_the_school_is_fitted_saved_exported_and_undone(newcomer, page, tmp_path):
+    user, first = newcomer, newcomer.project
+    assert "Your values have a squared error" in page.view.findings.toPlainText()
+    finish(user, page.start)
+    assert "3,874.4" in page.view.findings.toPlainText()
+    assert (labels(page, Line), labels(page, Band)) == (["Your values", "Best fit"], ["95 % band"])
+    save_project(user.project, tmp_path / "a.seirv")
+    assert load_project(tmp_path / "a.seirv").studies.fit.result.estimates["beta"] == pytest.approx(
+        1.6998, abs=1e-4
+    )
+    user.paths.append(tmp_path / "a.xlsx")
+    user.command("export .xlsx")
+    user.settle()
+    assert {"Estimates", "Errors", "Residuals"} <= set(openpyxl.load_workbook(tmp_path / "a.xlsx").sheetnames)
+    user.command("undo")
+    assert user.project == first
+
+
+def test_a_slider_moves_the_curve_and_only_a_fixed_value_outdates_the_fit(newcomer, page):
+    finish(newcomer, page.start)
+    newcomer.enter("parameter beta", "1.6998", page.form)
+    newcomer.enter("parameter gamma", "1/0.44687", page.form)
+    newcomer.settle()
+    assert page.view.findings.toPlainText().count("3,874.4") == 2
+    newcomer.enter("initial I", "5", page.form)
+    newcomer.settle()
+    assert "Fit again" in page.view.findings.toPlainText()
+    assert not page.keep.isEnabled()
+
+
+def test_the_periods_are_dragged(newcomer, page):
+    (canvas,) = page.view.plot.canvases()
+    top = round(canvas.rect.top()) + 6
+    newcomer.drag(
+        page.view.plot.viewport(), *(QPoint(round(float(canvas.x(day))), top) for day in (13, 11, 9))
+    )
+    setup = newcomer.project.studies.fit
+    assert (setup.days, setup.holdout, newcomer.document.history.count()) == (10, 4, 1)
+
+
+def test_one_click_continues_from_the_last_day(newcomer, page):
+    finish(newcomer, page.start)
+    ill = page.view.shown.result.curves[0][13]
+    finish(newcomer, page.keep)
+    scenario = newcomer.document.scenario
+    assert (scenario.start_date, newcomer.project.baseline) == (datetime.date(1978, 2, 4), scenario.name)
+    assert (scenario.initial["I"], scenario.population) == pytest.approx((ill, 763), rel=1e-4)
+
+
+def test_stop_keeps_the_best_so_far(newcomer, page):
+    model = page.unknowns.source
+    model.setData(page.unknowns.cell(0, "every"), "2")
+    model.setData(page.unknowns.cell(1, "every"), "3")
+    newcomer.pick("search", "evolution", page.form)
+    newcomer.settle()
+    page.start.trigger()
+    newcomer.bot.waitUntil(lambda: labels(page, Line) == ["Best fit"], timeout=30_000)
+    finish(newcomer, page.stop)
+    assert newcomer.project.studies.fit.result.stopped
+    assert "stopped early" in page.view.findings.toPlainText()
+
+
+def test_bad_set_ups_are_explained(newcomer, page):
+    model = page.unknowns.source
+    assert not model.setData(page.unknowns.cell(0, "low"), "5")
+    assert "crossed" in page.unknowns.error.text()
+    for row in (0, 1):
+        model.setData(
+            page.unknowns.cell(row, "free"), Qt.CheckState.Unchecked, Qt.ItemDataRole.CheckStateRole
+        )
+    page.start.trigger()
+    assert "at least one value" in newcomer.window.problem_bar.text.text()
+
+
+def test_models_are_ranked(newcomer, page, monkeypatch):
+    monkeypatch.setattr(workspace, "choose_models", lambda *_: ["si", "sir"])
+    finish(newcomer, page.compare)
+    assert page.tables()[0].columns[0].cells == ["SIR", "SI"]
