@@ -27,7 +27,7 @@ def _first_points(start: Array, count: int, random: np.random.Generator) -> Arra
 
 def _sizes(dimensions: int) -> tuple[int, int]:
     """Points and rounds."""
-    return 32 * min(2 + dimensions // 5, 6), min(40 + 20 * dimensions, 300)
+    return 32 * min(2 + dimensions // 5, 6), min(40 + 20 * dimensions, 200)
 
 
 def particle_swarm(cost: Cost, start: Array, seed: int, watch: Watcher) -> Array:

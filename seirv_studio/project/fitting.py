@@ -1,8 +1,11 @@
 """A project's fit: setting it up, comparing models by it, and turning it into scenarios."""
 
+import dataclasses
 import datetime
 from collections.abc import Mapping, Sequence
 from typing import Any
+
+import numpy as np
 
 from seirv_studio.analysis.fit.assessment import Assessment
 from seirv_studio.analysis.fit.fitting import fit
@@ -17,7 +20,7 @@ from seirv_studio.project import edits
 from seirv_studio.project.project import Project
 from seirv_studio.project.variable_edits import set_variables
 from seirv_studio.scenario.intervention import Intervention, day_number
-from seirv_studio.scenario.scenario import Scenario
+from seirv_studio.scenario.scenario import MAX_DAYS, Scenario
 
 
 def _alone(project: Project, setup: FitSetup) -> Project:
@@ -58,14 +61,14 @@ def fresh_estimates(problem: Problem) -> Mapping[str, float] | None:
 def fitted_project(project: Project, problem: Problem, estimates: Mapping[str, float]) -> Project:
     """A project of the fitted scenario alone. It runs at least through the held-out days."""
     alone = _alone(project, problem.setup)
-    (scenario,), name = alone.scenarios, alone.names[0]
+    (scenario,), name, solver = alone.scenarios, alone.names[0], problem.original.solver
     alone = edits.change(
         alone,
         name,
         interventions=(*problem.steps.values(), *scenario.interventions),
         days=max(problem.original.days, problem.end),
-        # A coarse fixed step would not give the curve that was fitted.
-        solver=Solver() if problem.original.solver.is_fixed_step else scenario.solver,
+        # Chance, or a coarse fixed step, would not give the curve that was fitted.
+        solver=Solver() if solver.is_fixed_step or solver.is_stochastic else scenario.solver,
     )
     return set_variables(alone, name, problem.scenario_values(estimates))
 
@@ -88,10 +91,11 @@ def _shifted(each: Intervention, days: int) -> Intervention:
 
 def continued_scenario(fitted: Project, problem: Problem) -> Scenario:
     """Starts on the last observed day, from the fitted state and with the last value of each stepwise
-    parameter.
+    parameter. It is refused unless it follows the fitted curve.
     """
     (flat,), (scenario,), day = fitted.scenarios, fitted.resolved.values(), last_observed_day(problem)
-    result = simulate(scenario)
+    days = min(max(problem.original.days, 365), max(MAX_DAYS - day, 1))
+    result = simulate(dataclasses.replace(scenario, days=day + days))
     steps, own = scenario.interventions[: len(problem.steps)], scenario.interventions[len(problem.steps) :]
     # A move on that very day is already in the state.
     later_ones = [
@@ -105,14 +109,30 @@ def continued_scenario(fitted: Project, problem: Problem) -> Scenario:
         or (day_number(each.start) >= 0 if each.move else each.end is None or day_number(each.end) > 0)
     ]
     state = {name: float(result.column(name)[day]) for name in scenario.model.names}
-    return flat.replace(
+    values = {**scenario.parameters, **{each.parameter or "": each.value or 0.0 for each in steps}}
+    # The unit "day" marks a moment, such as a variant's arrival, where "days" is a duration.
+    moments = [each.name for each in scenario.model.parameters if each.unit == "day"]
+    continued = flat.replace(
         population=sum(state.values()),
         initial={name: people for name, people in state.items() if name != scenario.model.remainder},
-        parameters={**scenario.parameters, **{each.parameter or "": each.value or 0.0 for each in steps}},
+        parameters=values | {name: max(values[name] - day, 0) for name in moments},
         interventions=later_ones,
         start_date=scenario.date_of(day),
-        days=max(problem.original.days, 365),
+        days=days,
     )
+    onward = simulate(fitted.replace(scenarios=(continued,)).resolved[continued.name])
+    for name in state:
+        expected = result.column(name)[day:]
+        margin = 1e-4 * np.abs(expected).max() + 1e-7 * sum(state.values())
+        if not np.allclose(onward.column(name), expected, rtol=0, atol=margin):
+            raise InputError(
+                tr(
+                    "A scenario that starts on the last observed day would leave the fitted curve, because "
+                    "an event, a trigger or a formula depends on earlier days. Use the whole fit as the "
+                    "scenario instead."
+                )
+            )
+    return continued
 
 
 def _setup_for(setup: FitSetup, before: Project, after: Project) -> FitSetup:

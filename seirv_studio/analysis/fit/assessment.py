@@ -13,6 +13,7 @@ from seirv_studio.analysis.fit.observations import Observations
 from seirv_studio.analysis.fit.problem import Problem, squared_error
 from seirv_studio.common.language import tr
 from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.data.cases import measure_label
 from seirv_studio.engine.setup import Array
 
 EARLY_DAYS = 3
@@ -203,6 +204,17 @@ class Assessment:
             )
             for first, second in alike[:2]
         ]
+        for observed in self.problem.training:
+            source = self.problem.region.series[observed.match.observed]
+            gapped = (np.diff(observed.days) > source.period).any()
+            if gapped and observed.is_cumulative and source.counting == "new":
+                found.append(
+                    tr(
+                        "Reports of “{name}” are missing, so its running total may be too low. Match it to "
+                        "a daily series of the model instead.",
+                        name=measure_label(observed.match.observed),
+                    )
+                )
         vague = [
             each.title
             for place, each in enumerate(variables)

@@ -16,7 +16,8 @@ from seirv_studio.engine.setup import Array
 
 _NUDGE = 2e-4  # of the unit cube: far above the solver's noise, and far below any curvature
 _POLISHED = 3  # how many of the search's best points
-_SHORT_POLISH, _LONG_POLISH = 70, 400  # rounds for each of them, and then for the winner
+_ROUNDS, _LAPS = 25, 16  # rounds in one polish; the most polishes of the winner
+_SETTLED = 2e-3  # a polish that lowers the loss by less than this share is the last
 _SEARCH_SHARE = 0.4  # of the time
 _FIRST_SIZE = 10.0
 
@@ -31,6 +32,21 @@ def slopes_at(function: Any, point: Array) -> Array:
     above, below = slice(len(point)), slice(len(point), -1)
     widths = np.diag(points[above] - points[below])
     return np.asarray(np.nan_to_num((values[above] - values[below]).T / np.where(widths > 0, widths, 1)))
+
+
+def _descend(residuals: Any, point: Array) -> Array:
+    solve: Any = least_squares
+    with np.errstate(all="ignore"):
+        found = solve(
+            lambda at: np.nan_to_num(residuals(at[None])[0], nan=1e100, posinf=1e100, neginf=-1e100),
+            point,
+            lambda at: slopes_at(residuals, at),
+            bounds=(0, 1),
+            ftol=1e-8,
+            xtol=1e-9,
+            max_nfev=_ROUNDS,
+        )
+    return np.asarray(found.x)
 
 
 class _Fitter:
@@ -63,21 +79,36 @@ class _Fitter:
     def cost(self, points: Array) -> Array:
         return self._costs(self.residuals(points))
 
-    def polish(self, point: Array, rounds: int = _LONG_POLISH) -> None:
+    def polish(self, point: Array) -> None:
         if np.isfinite(self.cost(point[None])[0]):
-            solve: Any = least_squares
-            with np.errstate(all="ignore"):
-                solve(
-                    lambda at: np.nan_to_num(
-                        self.residuals(at[None])[0], nan=1e100, posinf=1e100, neginf=-1e100
-                    ),
-                    point,
-                    lambda at: slopes_at(self.residuals, at),
-                    bounds=(0, 1),
-                    ftol=1e-8,
-                    xtol=1e-9,
-                    max_nfev=rounds,
-                )
+            _descend(self.residuals, point)
+
+    def finish(self) -> None:
+        for _ in range(_LAPS):
+            before = self.cost(self.best[None])[0]
+            self.polish(self.best)
+            if self._lowest >= (1 - _SETTLED) * before:
+                break
+
+    def following_counts(self, point: Array) -> Array:
+        """A nearby point that follows the ups and downs of each period's count.
+
+        On a log scale a count answers almost linearly to the rates. A running total does not.
+        """
+        problem = self._problem
+        counts = [each.as_counts() for each in problem.training]
+        floors = [0.05 * each.values.mean() if each.values.any() else 1.0 for each in counts]
+
+        def misses(points: Array) -> Array:
+            curves = problem.curves(problem.space.values(points), len(points), self._progress)
+            return np.hstack(
+                [
+                    np.arcsinh(each.expected(curve) / floor) - np.arcsinh(each.values / floor)
+                    for each, curve, floor in zip(counts, curves, floors, strict=True)
+                ]
+            )
+
+        return _descend(misses, point) if any(len(each.days) for each in counts) else point
 
     def settle_sizes(self) -> None:
         """The negative binomial's dispersion and the unknowns are improved in turn."""
@@ -88,7 +119,7 @@ class _Fitter:
                 for each, values in zip(self._problem.scored, expected, strict=True)
             ]
             self._lowest = np.inf
-            self.polish(self.best)
+            self.finish()
 
     def require_any(self) -> None:
         if not np.isfinite(self._lowest):
@@ -112,11 +143,11 @@ def fit(problem: Problem, progress: Progress = SILENT) -> FitResult:
         fitter.cost, start, problem.setup.seed, lambda _, done: progress.report(_SEARCH_SHARE * done)
     )
     fitter.require_any()
-    starts = [*found[:_POLISHED], start]
+    starts = [fitter.following_counts(found[0]), *found[:_POLISHED], start]
     for place, point in enumerate(starts):
         progress.report(_SEARCH_SHARE + (1 - _SEARCH_SHARE) * place / (len(starts) + 3))
-        fitter.polish(point, _SHORT_POLISH)
-    fitter.polish(fitter.best)
+        fitter.polish(point)
+    fitter.finish()
     if problem.setup.loss == "negative_binomial":
         fitter.settle_sizes()
     return fitter.result()

@@ -187,6 +187,7 @@ class Problem:
         parts = (
             [each.to_json() for each in scenario.model.flows],
             dict(scenario.model.formulas),
+            *(each.to_json() for each in scenario.model.events),
             sorted(values.items()),
             interventions,
             data,
