@@ -48,6 +48,10 @@ def standard_series(key: str) -> Series:
     )
 
 
+def is_standard(key: str) -> bool:
+    return key in _LABELS
+
+
 def series_of(model: Model, counters: tuple[str, ...] | None = None) -> dict[str, Series]:
     """The series that a model has. `counters` are those of a run, to which moves may have added."""
     counters = equations_of(model).counters if counters is None else counters

@@ -42,7 +42,7 @@ def _recovered(region: Region, day: int, deaths: float) -> float | None:
     return None if dropped or count + deaths < 0.5 * long_ago else count
 
 
-def _recovery_compartment(model: Model) -> str | None:
+def recovery_compartment(model: Model) -> str | None:
     ill, passed = infected_names(model), model.with_role("infectious")[:1]
     for name in passed:
         for target in (
@@ -123,7 +123,7 @@ def starting_state(region: Region, day: int, scenario: ResolvedScenario) -> Star
     ):
         initial |= {wards[0]: patients, infectious[0]: ill - patients}
         notes.append(tr("Of the ill, {count} are in hospital.", count=format_fixed(patients)))
-    if (immune := _recovery_compartment(model)) in initial:
+    if (immune := recovery_compartment(model)) in initial:
         initial[immune] = recovered
         notes.append(tr("All the recovered are taken to be still immune."))
     else:

@@ -14,6 +14,7 @@ class Language:
     lookup: Callable[[str, int | None], str] = lambda text, count: ""
 
 
+_MOST_NAMED = 5
 _current = Language()
 
 
@@ -47,3 +48,11 @@ def join_words(words: list[str]) -> str:
     if len(words) < 2:
         return "".join(words)
     return tr("{first} and {last}", first=", ".join(words[:-1]), last=words[-1])
+
+
+def some_of(words: list[str]) -> str:
+    if len(words) <= _MOST_NAMED:
+        return join_words(words)
+    return join_words(
+        [*words[: _MOST_NAMED - 1], trn("{n} other", "{n} others", len(words) - _MOST_NAMED + 1)]
+    )

@@ -110,3 +110,10 @@ def require_within(name: str, value: float, lowest: float, highest: float) -> No
                 value=found,
             )
         )
+
+
+def require_ordered(name: str, low: float | None, high: float | None) -> None:
+    if low is not None and high is not None and low >= high:
+        raise InputError(
+            tr("The bounds of {name} are crossed: the lower one must be below the upper one.", name=name)
+        )

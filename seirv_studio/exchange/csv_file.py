@@ -51,6 +51,7 @@ def comparison_csv(
             yield from _body(
                 [known.get(key, [None] * len(days)) for key in keys], part.part(0, 0) if all_runs else part
             )
+    progress.report(1)
 
 
 def _each_run(outcome: Outcome, keys: Sequence[str], progress: Progress) -> Iterator[dict[str, Any]]:

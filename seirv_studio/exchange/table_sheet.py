@@ -13,11 +13,11 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.cell_range import CellRange
 
 from seirv_studio.analysis.indicators import Missing
+from seirv_studio.common.language import some_of
 from seirv_studio.common.progress import Progress
 from seirv_studio.exchange.cells import excel_cell
 from seirv_studio.exchange.fast_rows import RawSheet, cell_xml, close_with_rows
 from seirv_studio.exchange.names import looks_like_formula, printable
-from seirv_studio.present.findings import some_of
 from seirv_studio.present.table import NOT_APPLICABLE, Column, Table
 
 _LINE_HEIGHT = 15  # points

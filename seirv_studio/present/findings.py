@@ -8,13 +8,12 @@ from seirv_studio.analysis.indicators import Missing
 from seirv_studio.analysis.long_run import NO_RATE_IS_ENOUGH, NO_SUPPLY_IS_ENOUGH
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.analysis.reproduction import reproduction_of
-from seirv_studio.common.language import join_words, tr, trn
+from seirv_studio.common.language import some_of, tr, trn
 from seirv_studio.common.numbers import format_date, format_fixed, format_percent
 from seirv_studio.present.table import format_cell
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.scenario.resolve import scenario_title
 
-_MOST_NAMED = 5
 _NOTABLE_STEP_ERROR = 0.01
 
 
@@ -27,14 +26,6 @@ class Findings:
     @property
     def lines(self) -> list[str]:
         return [line for line in (self.headline, *self.notes, *self.warnings) if line]
-
-
-def some_of(words: list[str]) -> str:
-    if len(words) <= _MOST_NAMED:
-        return join_words(words)
-    return join_words(
-        [*words[: _MOST_NAMED - 1], trn("{n} other", "{n} others", len(words) - _MOST_NAMED + 1)]
-    )
 
 
 def when(outcome: Outcome, day: float) -> str:

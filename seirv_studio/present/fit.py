@@ -24,6 +24,7 @@ from seirv_studio.present.table import Column, Table, records_table
 from seirv_studio.project.fitting import fit_problem, fresh_estimates, ranking_fingerprint
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.intervention import describe_moment
+from seirv_studio.scenario.resolve import DEFAULT_POPULATION
 
 _BY_HAND, _HELD_OUT = "#d55e00", "#cc79a7"
 
@@ -60,7 +61,13 @@ def _periods(problem: Problem, shift: int) -> list[Mark]:
     handles: tuple[tuple[float, Hashable], ...] = ((start, ("first", origin)), (middle, ("days", origin)))
     return [
         Spans(((start, middle),), CURVE, tr("Fitted"), tinted=False, handles=handles),
-        Spans(((middle, end),), _HELD_OUT, tr("Held out"), 1, handles=((end, ("holdout", origin)),)),
+        Spans(
+            ((middle, end),),
+            _HELD_OUT,
+            tr("Held out") if end > middle else tr("Drag to hold out"),
+            1,
+            handles=((end, ("holdout", origin)),),
+        ),
     ]
 
 
@@ -105,7 +112,7 @@ def fit_figure(
             ]
             panels.append(Panel(axis, Axis(tr("{series}: residual", series=label)), tuple(marks)))
             continue
-        near = observed.only((observed.days >= -margin) & (observed.days <= problem.end + margin))
+        near = observed.only((observed.days > -0.9 * margin) & (observed.days < problem.end + 0.9 * margin))
         marks.append(
             Points(
                 (near.days + shift).astype(float),
@@ -327,6 +334,23 @@ def fit_findings(
                 scenario=format_number(problem.original.population),
                 region=format_number(population),
             )
+        )
+    elif (
+        not population
+        and problem.setup.region_population
+        and problem.original.population == (problem.original.model.population or DEFAULT_POPULATION)
+    ):
+        warnings.append(
+            tr(
+                "The population of {region} is not known, so the fit assumes {count} people. Type the real "
+                "number under Population.",
+                region=problem.region.name,
+                count=format_number(problem.original.population),
+            )
+        )
+    if problem.vaccinates_unobserved:
+        warnings.append(
+            tr("The scenario vaccinates people during these days. If nobody was, set its vaccination to 0.")
         )
     if fitted and final and problem.setup.result and problem.setup.result.stopped:
         warnings.insert(0, tr("The search was stopped early, so these are only the best values so far."))

@@ -128,8 +128,8 @@ def continued_scenario(fitted: Project, problem: Problem) -> Scenario:
             raise InputError(
                 tr(
                     "A scenario that starts on the last observed day would leave the fitted curve, because "
-                    "an event, a trigger or a formula depends on earlier days. Use the whole fit as the "
-                    "scenario instead."
+                    "an event, a trigger or a formula depends on earlier days. Add the fitted curve "
+                    "instead."
                 )
             )
     return continued

@@ -96,7 +96,11 @@ def test_partial_results_are_the_start_of_the_final_one(method):
     partials, fractions = [], []
     progress = Progress(fractions.append, on_partial=lambda build: partials.append(build()))
     result = simulate(
-        seirv(days=600, parameters={"beta": 1.5, "gamma": 0.5, "alpha_r": 0}, solver={"method": method}),
+        seirv(
+            days=600,
+            parameters={"beta": 1.5, "gamma": 0.5, "alpha_r": 0},
+            solver={"method": method, "step": 0.005},
+        ),
         progress,
     )
     assert partials

@@ -52,6 +52,7 @@ class User:
         for key in keys:
             page = page.open(key)
         self.bot.wait(20)
+        QApplication.processEvents()  # a page starts computing once it is shown
         return page
 
     def command(self, key):

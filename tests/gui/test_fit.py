@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 from seirv_studio import load_project, new_project, save_project
 from seirv_studio.gui.fit import workspace
 from seirv_studio.present.figure import Band, Line
+from tests.builders import project_of
 
 
 @pytest.fixture
@@ -92,7 +93,7 @@ def test_stop_keeps_the_best_so_far(newcomer, page):
 def test_bad_set_ups_are_explained(newcomer, page):
     model = page.unknowns.source
     assert not model.setData(page.unknowns.cell(0, "low"), "5")
-    assert "crossed" in page.unknowns.error.text()
+    assert "Transmission rate are crossed" in page.unknowns.error.text()
     for row in (0, 1):
         model.setData(
             page.unknowns.cell(row, "free"), Qt.CheckState.Unchecked, Qt.ItemDataRole.CheckStateRole
@@ -105,3 +106,31 @@ def test_models_are_ranked(newcomer, page, monkeypatch):
     monkeypatch.setattr(workspace, "choose_models", lambda *_: ["si", "sir"])
     finish(newcomer, page.compare)
     assert page.tables()[0].columns[0].cells == ["SIR", "SI"]
+
+
+def test_an_edit_stops_the_search_that_it_outdates(newcomer, page):
+    page.start.trigger()
+    newcomer.enter("holdout", "3", page.form)
+    newcomer.settle()
+    assert newcomer.project.studies.fit.result is None
+    assert page.view.shown.result.problem.setup.holdout == 3
+
+
+def test_the_first_set_up_starts_at_the_first_case_and_says_what_it_assumes(newcomer):
+    waves = [0] * 20 + ([5, 40, 90, 40, 5] + [1] * 20) * 3
+    series = {"days": list(range(len(waves))), "counting": "new"}
+    region = {
+        "name": "Town",
+        "series": {"cases": series | {"values": waves}, "deaths": series | {"values": waves}},
+    }
+    project = project_of(
+        {"name": "A", "model": "seirv", "parameters": {"nu": 0.005}}, data={"region": region}
+    )
+    page = newcomer.start(project).open("fit")
+    finish(newcomer, page.start)
+    said = page.view.findings.toPlainText()
+    assert newcomer.project.studies.fit.first == 20
+    assert all(words in said for words in ("vaccinates people", "assumes 1,000,000 people", "poorly"))
+    newcomer.pick("observed 1", "deaths", page.form)
+    newcomer.settle()
+    assert "no series “Deaths a day”" in page.view.plot.figure.message

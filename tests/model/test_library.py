@@ -11,7 +11,7 @@ from seirv_studio.analysis.outcome import run_scenario
 from seirv_studio.common.errors import ComputationError
 from seirv_studio.engine.simulate import simulate
 from seirv_studio.model.library import builtin_model, model_ids
-from seirv_studio.model.solver import FIXED_STEP, METHOD_LABELS
+from seirv_studio.model.solver import METHOD_LABELS
 from seirv_studio.project.file import load_project
 from tests.builders import project_of
 
@@ -176,5 +176,5 @@ def test_nobody_is_negative_or_lost(key):
         people = np.array([result.column(name) for name in model.names])
         assert people.min() >= 0, (method, values)
         assert people.sum(axis=0) == pytest.approx(drawn.population, rel=1e-7), (method, values)
-    assert set(refused) <= set(FIXED_STEP)
+    assert set(refused) <= {"euler", "rk4", "adams"}
     assert len(refused) <= 1, refused

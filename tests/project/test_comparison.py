@@ -42,7 +42,7 @@ def test_one_failure_leaves_the_other_results():
 
 def test_results_stream_and_known_ones_are_reused():
     first, seen = compare(project_of(BASE)).outcomes["A"], []
-    project = project_of(BASE, {"name": "B", "based_on": "A", "solver": {"method": "rk4"}})
+    project = project_of(BASE, {"name": "B", "based_on": "A", "solver": {"method": "rk4", "step": 0.002}})
     compare(project, Progress(on_partial=lambda build: seen.append(build())), {first.scenario: first})
     assert all(each.outcomes["A"] is first for each in seen)
     assert [seen[0].is_complete, seen[-1].is_complete] == [False, True]

@@ -11,7 +11,7 @@ from seirv_studio.analysis.fit import losses
 from seirv_studio.analysis.fit.fitting import slopes_at
 from seirv_studio.analysis.fit.observations import Observations
 from seirv_studio.analysis.fit.problem import Problem, squared_error
-from seirv_studio.common.language import tr
+from seirv_studio.common.language import some_of, tr
 from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.data.cases import measure_label
 from seirv_studio.engine.setup import Array
@@ -218,6 +218,25 @@ class Assessment:
         vague = [
             each.title
             for place, each in enumerate(variables)
-            if deviations[place] > 1 and not any(place in pair for pair in alike)
+            if 2 * deviations[place] > max(self._point[place], 1 - self._point[place])
+            and not any(place in pair for pair in alike[:2])
         ]
-        return found + [tr("The data says almost nothing about {name}.", name=name) for name in vague[:2]]
+        found += [tr("The data says almost nothing about {name}.", name=some_of(vague))] if vague else []
+        return self._misfit_warnings() + found
+
+    def _misfit_warnings(self) -> list[str]:
+        """For a curve that explains less than half of the variance of a series."""
+        advice = (
+            tr("Try shorter steps, or another model.")
+            if self.problem.steps
+            else tr("For several waves, give the transmission rate a new value every two or three weeks.")
+        )
+        return [
+            tr(
+                "The curve follows “{name}” poorly, so do not trust the estimates or their intervals.",
+                name=measure_label(each.match.observed),
+            )
+            + f" {advice}"
+            for each, expected, _ in self._fitted
+            if np.mean((each.values - expected) ** 2) > 0.5 * np.var(each.values) > 0
+        ]

@@ -9,14 +9,21 @@ from typing import Any
 
 import numpy as np
 
+from seirv_studio.analysis.batch import run_batch
 from seirv_studio.analysis.fit.observations import Observations, line_up
-from seirv_studio.analysis.fit.setup import MAX_UNKNOWNS, REPORTING, FitSetup, Match, Unknown, require_ordered
-from seirv_studio.analysis.series import compute_series, series_columns, series_of
+from seirv_studio.analysis.fit.setup import MAX_UNKNOWNS, REPORTING, FitSetup, Match, Unknown
+from seirv_studio.analysis.series import (
+    compute_series,
+    is_standard,
+    series_columns,
+    series_of,
+    standard_series,
+)
 from seirv_studio.analysis.space import Space
 from seirv_studio.analysis.variables import INTERVENTION, variables_of, varied_numbers
 from seirv_studio.common.errors import InputError, require_known
 from seirv_studio.common.language import later, tr
-from seirv_studio.common.numbers import require_within
+from seirv_studio.common.numbers import require_ordered, require_within
 from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.data.cases import Region, measure_label
 from seirv_studio.data.moments import moment_of, ordinal
@@ -95,6 +102,15 @@ class Problem:
         self.end = self.days + setup.holdout
         available = series_of(scenario.model, system_of(scenario.model, scenario.interventions).counters)
         for match in setup.matches:
+            if match.series not in available and is_standard(match.series):
+                raise InputError(
+                    tr(
+                        "The model has no series “{label}” ({name}). Choose another model, or another "
+                        "series.",
+                        label=standard_series(match.series).label,
+                        name=match.series,
+                    )
+                )
             require_known(match.series, available, later("The model has no series “{name}”."))
         self.labels = {key: each.label for key, each in available.items()}
         self.observed = [line_up(each, region.series[each.observed], self.origin) for each in setup.matches]
@@ -174,6 +190,16 @@ class Problem:
         return sum(
             len(each.days) - (each.is_cumulative and self.setup.loss == "squares") for each in self.scored
         )
+
+    @cached_property
+    def vaccinates_unobserved(self) -> bool:
+        """Whether the scenario gives doses in these days that no observation checks."""
+        if not self.scenario.model.has_flow("vaccination") or any(
+            each.series.endswith("_doses") for each in self.setup.matches
+        ):
+            return False
+        doses = run_batch(self.scenario, {}, ["total_doses"]).indicators["total_doses"][0]
+        return bool(doses > 0.01 * self.scenario.population)
 
     @cached_property
     def fingerprint(self) -> str:

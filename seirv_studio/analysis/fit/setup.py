@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from seirv_studio.common.errors import InputError, require_unique
+from seirv_studio.common.errors import require_unique
 from seirv_studio.common.language import later, tr
-from seirv_studio.common.numbers import require_within
+from seirv_studio.common.numbers import require_ordered, require_within
 from seirv_studio.common.records import Record
 from seirv_studio.model.solver import require_seed
 from seirv_studio.scenario.scenario import MAX_DAYS
@@ -53,13 +53,6 @@ class Unknown(Record):
             require_within(
                 tr("The days between the values of {name}", name=self.name), self.every, 1, MAX_DAYS
             )
-
-
-def require_ordered(name: str, low: float | None, high: float | None) -> None:
-    if low is not None and high is not None and low >= high:
-        raise InputError(
-            tr("The bounds of {name} are crossed: the lower one must be below the upper one.", name=name)
-        )
 
 
 @dataclass(frozen=True)

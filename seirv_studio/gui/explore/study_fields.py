@@ -7,6 +7,7 @@ from seirv_studio.analysis.batch import BATCH_INDICATORS
 from seirv_studio.analysis.indicators import INDICATORS
 from seirv_studio.analysis.variables import variables_of
 from seirv_studio.common.language import tr
+from seirv_studio.common.numbers import require_ordered
 from seirv_studio.common.records import Record
 from seirv_studio.gui.widgets.fields import Field, Setter, parameter_text, parse_parameter
 from seirv_studio.model.parameter import Parameter
@@ -72,7 +73,9 @@ class StudyFields(Generic[Study]):
         def end(place: int, label: str) -> Field:
             def read(text: str) -> Mapping[str, Any]:
                 parameter.require_allowed(value := parse_parameter(parameter, text))
-                return changes(*((bounds[0], value) if place else (value, bounds[1])))
+                low, high = (bounds[0], value) if place else (value, bounds[1])
+                require_ordered(parameter.title, low, high)
+                return changes(low, high)
 
             return Field(
                 f"{key} {'high' if place else 'low'}",

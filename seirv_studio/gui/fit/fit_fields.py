@@ -4,19 +4,25 @@ import dataclasses
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
+
 from seirv_studio.analysis.fit.problem import bounded, fit_variables, reporting_variable
 from seirv_studio.analysis.fit.setup import LOSS_LABELS, SEARCH_LABELS, FitSetup, Match, Unknown
-from seirv_studio.analysis.series import series_of
+from seirv_studio.analysis.series import series_of, standard_series
+from seirv_studio.analysis.starting_state import recovery_compartment
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import later, tr
 from seirv_studio.data.cases import Region, measure_label
+from seirv_studio.data.moments import moment_of
 from seirv_studio.gui.compare.scenario_fields import ScenarioFields
 from seirv_studio.gui.data.data_fields import day_field
 from seirv_studio.gui.explore.study_fields import StudyFields
 from seirv_studio.gui.widgets.field_table import Row
 from seirv_studio.gui.widgets.fields import Field, heading, parameter_text, parse_parameter, parse_whole
+from seirv_studio.model.definition import Model
 from seirv_studio.model.parameter import Parameter
 from seirv_studio.present.observed import shown_measure
+from seirv_studio.project.case_data import CaseData
 from seirv_studio.project.pasted_rows import parse_moment
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.intervention import describe_moment
@@ -36,10 +42,26 @@ _COUNTERPARTS = {
 }
 
 
-def _counterpart(measure: str, available: list[str]) -> str:
-    return next(
-        key for key in (_COUNTERPARTS.get(measure), "infectious", *available) if key in available and key
-    )
+def _counterpart(measure: str, model: Model) -> str:
+    """Deaths, doses and beds get their own series even in a model without it, which then says so."""
+    available = series_of(model)
+    if measure in _COUNTERPARTS and (measure != "cases" or _COUNTERPARTS[measure] in available):
+        return _COUNTERPARTS[measure]
+    own = recovery_compartment(model) if measure == "recovered" else None
+    return own or next(key for key in ("infectious", *available) if key in available)
+
+
+def _first_period(data: CaseData) -> dict[str, Any]:
+    """The chosen dates. Without a first one it starts at the first case, as no model can wait for that."""
+    if data.region is None or not data.region.series:
+        return {}
+    series = data.region.series[shown_measure(data)]
+    onset = int(series.ordinals[np.argmax(series.totals() > 0)])
+    first = max(data.period[0], data.region.span[0]) if data.first is not None else onset
+    return {
+        "first": moment_of(data.region, int(first)) if first > data.region.span[0] else data.first,
+        "days": None if data.last is None else max(int(data.period[1] - first) + 1, 2),
+    }
 
 
 def current_fit(project: Project) -> FitSetup:
@@ -48,22 +70,17 @@ def current_fit(project: Project) -> FitSetup:
     name = project.study_scenario(saved.scenario if saved else None)
     scenario, series = project.resolved[name], data.region.series if data.region else {}
     if saved is None:
-        days = (
-            None
-            if data.last is None or data.region is None
-            else max(int(data.period[1] - max(data.period[0], data.region.span[0])) + 1, 2)
-        )
         free = [Unknown(each.name) for each in scenario.model.parameters if each.role == "transmission"]
         free += [Unknown(f"initial.{each}") for each in scenario.model.with_role("infectious")[:1]]
-        saved = FitSetup(free=tuple(free), first=data.first, days=days, region_population=True)
+        saved = FitSetup(free=tuple(free), region_population=True, **_first_period(data))
     available = list(series_of(scenario.model))
     matches = [
-        each if each.series in available else each.replace(series=_counterpart(each.observed, available))
+        each if each.series in available else each.replace(series=_counterpart(each.observed, scenario.model))
         for each in saved.matches
         if each.observed in series
     ]
     if not matches and series:
-        matches = [Match(shown_measure(data), _counterpart(shown_measure(data), available))]
+        matches = [Match(shown_measure(data), _counterpart(shown_measure(data), scenario.model))]
     setup = saved.replace(matches=matches, scenario=name)
     return setup.replace(free=[each for each in saved.free if each.name in fit_variables(scenario, setup)])
 
@@ -160,7 +177,9 @@ class FitFields(StudyFields[FitSetup]):
             name: measure_label(name) for name in self._region.series if name not in taken
         }
         choose = self.setter(
-            lambda name: replaced(Match(name, _counterpart(name, list(available)))) if name else replaced()
+            lambda name: (
+                replaced(Match(name, _counterpart(name, self.scenario.model))) if name else replaced()
+            )
         )
         if place == len(matches):
             return [Field(f"observed {place}", tr("Also match"), "choice", "", choose, choices=choices)]
@@ -174,7 +193,14 @@ class FitFields(StudyFields[FitSetup]):
                 "choice",
                 match.series,
                 self.setter(lambda key: replaced(match.replace(series=key))),
-                choices={key: each.label for key, each in available.items()},
+                choices={
+                    key: each.label
+                    for key, each in (
+                        available
+                        if match.series in available
+                        else available | {match.series: standard_series(match.series)}
+                    ).items()
+                },
             ),
             Field(
                 f"reporting {place}",

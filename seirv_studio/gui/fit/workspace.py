@@ -75,6 +75,7 @@ class FitWorkspace(Workspace):
         super().__init__(session)
         self._worker = session.worker("fitting")
         self._best: FitResult | None = None
+        self._started_from: object = None
         self.start = make_action(
             self, tr("Fit"), self.compute, tip=tr("Search for the values that fit best (F5).")
         )
@@ -84,7 +85,7 @@ class FitWorkspace(Workspace):
             self,
             tr("Make it the base"),
             partial(self._make_scenario, continued=True),
-            tip=tr("A new scenario that starts on the last observed day, to base strategies on."),
+            tip=tr("A new scenario that starts on the last fitted or held-out day, to base strategies on."),
         )
         self.replay = make_action(
             self,
@@ -125,6 +126,7 @@ class FitWorkspace(Workspace):
         self.view.plot.dragged.connect(self._drag_edge)
         self.view.presented.connect(self._refresh)
         self._worker.changed.connect(self._refresh)
+        self.document.changed.connect(self._stop_if_outdated)
         self.document.changed.connect(self._refresh)
         self.document.replaced.connect(self._worker.drop)
         self._refresh()
@@ -161,16 +163,27 @@ class FitWorkspace(Workspace):
         for action in (self.keep, self.replay):
             action.setEnabled(not busy and self._fitted is not None)
 
+    def _inputs(self) -> object:
+        project = self.document.project
+        setup = current_fit(project)
+        return setup, project.resolved[project.study_scenario(setup.scenario)], project.data.region
+
+    def _begin(self, job: Job) -> None:
+        self._started_from = self._inputs()
+        self._worker.replace(job)
+
+    def _stop_if_outdated(self) -> None:
+        if self._worker.jobs and self._inputs() != self._started_from:
+            self._worker.drop()
+            self.view.compute()
+            self.session.notice.emit(tr("The fit was stopped, because its set-up has changed."))
+
     def _request(self) -> Request:
         project = self.document.project
         setup = current_fit(project)
-        key = (
-            setup,
-            project.resolved[project.study_scenario(setup.scenario)],
-            project.data.region,
-            self.chart.key,
+        return (self._inputs(), self.chart.key), partial(
+            _present, project, setup, self._fitted, self.chart.key
         )
-        return key, partial(_present, project, setup, self._fitted, self.chart.key)
 
     def _change(self, text: str, **changes: Any) -> bool:
         return self.session.try_edit(
@@ -200,7 +213,7 @@ class FitWorkspace(Workspace):
             self._best = so_far.result
             self.view.present(so_far)
 
-        self._worker.replace(
+        self._begin(
             Job(
                 tr("Fitting…"),
                 partial(_search, problem),
@@ -230,7 +243,7 @@ class FitWorkspace(Workspace):
                 self._change(tr("Models compared"), ranking=ranking)
                 self.view.compute(show=tr("Models compared"))
 
-            self._worker.replace(Job(tr("Fitting…"), partial(rank_models, project, setup, chosen), keep))
+            self._begin(Job(tr("Fitting…"), partial(rank_models, project, setup, chosen), keep))
 
     def _drag_edge(self, edge: tuple[str, int], at: float) -> None:
         """The other edges stay where they are."""
@@ -282,7 +295,7 @@ class FitWorkspace(Workspace):
                     )
                 )
 
-        self._worker.replace(Job(tr("Computing…"), build, add))
+        self._begin(Job(tr("Computing…"), build, add))
 
 
 make = FitWorkspace
