@@ -81,6 +81,8 @@ class MainWindow(QMainWindow):
     def _open_dropped(self, path: Path) -> None:
         if path.suffix.lower() in (".csv", ".tsv", ".txt", ".xlsx"):
             self.workspaces.open("data").take_file(path)
+        elif path.suffix.lower() == ".seirvmodel":
+            self.workspaces.open("model").take_file(path)
         else:
             self.files.open(path)
 

@@ -137,7 +137,7 @@ class Model(Record):
     solver: Solver | None = None
 
     def check(self) -> None:
-        require_within(tr("The number of compartments"), len(self.compartments), 1, MAX_COMPARTMENTS)
+        require_within(tr("The number of compartments"), len(self.compartments), 0, MAX_COMPARTMENTS)
         require_within(tr("The number of flows"), len(self.flows), 0, MAX_PARTS)
         require_within(tr("The number of parameters"), len(self.parameters), 0, MAX_PARTS)
         require_within(tr("The number of formulas"), len(self.formulas) + len(self.outputs), 0, MAX_PARTS)

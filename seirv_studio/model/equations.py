@@ -24,6 +24,12 @@ MAX_EXPONENT = 1000
 SHARE_TOLERANCE = 1e-9
 
 
+class CircularFormulas(InputError):
+    def __init__(self, message: str, name: str) -> None:
+        super().__init__(message)
+        self.name = name
+
+
 @dataclass(frozen=True)
 class Channel:
     """One outcome of a flow: its rate, and how each compartment and counter changes when it happens once."""
@@ -38,6 +44,8 @@ class Equations:
     """Whole numbers here are nodes of `graph`. Copy the graph before adding to it."""
 
     def __init__(self, model: Model) -> None:
+        if not model.compartments:
+            raise InputError(tr("The model has no compartments yet."))
         self.model = model
         self.graph = graph = Graph()
         dead = model.with_role("dead")
@@ -79,7 +87,9 @@ class Equations:
             return list(graphlib.TopologicalSorter(uses).static_order())
         except graphlib.CycleError as error:
             circle = " → ".join(reversed(error.args[1]))
-            raise InputError(tr("These formulas go round in a circle: {names}.", names=circle)) from None
+            raise CircularFormulas(
+                tr("These formulas go round in a circle: {names}.", names=circle), error.args[1][0]
+            ) from None
 
     def _add_flow(self, flow: Flow) -> None:
         rate = build(self.graph, flow.rate, self.scope)

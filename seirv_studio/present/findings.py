@@ -242,13 +242,21 @@ def findings(comparison: Comparison, names: Collection[str] | None = None) -> Fi
     }
     notes, warnings = _endings(outcomes)
     headline = f"{_verdict(outcomes)} {_rate_needed(outcomes)}".strip()
+    drafts = [
+        tr(
+            "The model “{name}” has a problem, so these results are from its last working version.",
+            name=comparison.project.model_title(key),
+        )
+        for key in comparison.project.drafts
+        if any(each.scenario.model_id == key for each in outcomes.values())
+    ]
     chances = _chances(outcomes)
     if chances and not any(each.scenario.model.has_flow("vaccination") for each in outcomes.values()):
         headline = chances.pop(0)
     return Findings(
         headline,
         (*chances, *_beds(outcomes), *_first_wave(outcomes), *notes),
-        (*warnings, *_step_warnings(outcomes)),
+        (*drafts, *warnings, *_step_warnings(outcomes)),
     )
 
 

@@ -17,16 +17,7 @@ MAX_FILE_MB = 100
 _LINE_WIDTH = 120
 
 
-def project_from_json(data: Any) -> Project:
-    if not isinstance(data, dict):
-        raise InputError(tr("This is not a SEIR-V Studio project."))
-    if "format" not in data:
-        near = [key for key in data if key.strip().lower().startswith("for")]
-        hint = (
-            f" {tr('Unknown key “{name}”.', name=near[0])} {suggestion(near[0], ['format'])}" if near else ""
-        )
-        raise InputError(tr("This is not a SEIR-V Studio project: the key “format” is missing.") + hint)
-    version = data["format"]
+def require_known_format(version: object) -> None:
     if isinstance(version, int | float) and version > FORMAT:
         raise InputError(
             tr(
@@ -39,11 +30,23 @@ def project_from_json(data: Any) -> Project:
         )
     if version not in (FORMAT, str(FORMAT)) or version is True:
         raise InputError(tr("“format” must be {known}.", known=FORMAT))
+
+
+def project_from_json(data: Any) -> Project:
+    if not isinstance(data, dict):
+        raise InputError(tr("This is not a SEIR-V Studio project."))
+    if "format" not in data:
+        near = [key for key in data if key.strip().lower().startswith("for")]
+        hint = (
+            f" {tr('Unknown key “{name}”.', name=near[0])} {suggestion(near[0], ['format'])}" if near else ""
+        )
+        raise InputError(tr("This is not a SEIR-V Studio project: the key “format” is missing.") + hint)
+    require_known_format(data["format"])
     project = Project.from_json({key: value for key, value in data.items() if key != "format"})
     own = {
         key: model
         for key, model in project.models.items()
-        if key not in model_ids() or model != builtin_model(key)
+        if key not in model_ids() or key in project.positions or model != builtin_model(key)
     }
     return project if len(own) == len(project.models) else project.replace(models=own)
 

@@ -45,6 +45,18 @@ def colours() -> Iterator[str]:
         yield "#" + "".join(f"{round(255 * channel):02x}" for channel in channels)
 
 
+Positions = Mapping[str, tuple[float, float]]  # in a diagram, by compartment
+
+
+@dataclass(frozen=True)
+class Draft(Record):
+    """A drawn model that does not work yet."""
+
+    model: Model
+    problem: str = ""
+    renamed: Mapping[str, str] = empty()  # since its last working version
+
+
 @dataclass(frozen=True)
 class Project(Record):
     scenarios: tuple[Scenario, ...]
@@ -55,6 +67,10 @@ class Project(Record):
     data: CaseData = field(default_factory=CaseData)
     studies: Studies = field(default_factory=Studies)
     models: Mapping[str, Model] = empty()
+    drafts: Mapping[str, Draft] = empty()
+    positions: Mapping[str, Positions] = (
+        empty()
+    )  # by model; apart from it, so that moving a box computes nothing
     costs: Costs = field(default_factory=Costs)
 
     def check(self) -> None:
@@ -66,6 +82,10 @@ class Project(Record):
         if self.baseline is not None:
             with located("baseline"):
                 require_known(self.baseline, self.names, UNKNOWN_SCENARIO)
+        for place in (
+            number for each in self.positions.values() for pair in each.values() for number in pair
+        ):
+            require_within(tr("A position in a diagram"), place, -100_000, 100_000)
         for model_id, model in self.models.items():
             with located(tr("Model “{name}”", name=model_id)):
                 equations_of(model)

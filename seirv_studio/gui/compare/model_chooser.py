@@ -1,13 +1,34 @@
 """Choosing a model, with what each is and what it suits."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QDialog, QListWidget
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QApplication, QDialog, QListWidget, QWidget
 
 from seirv_studio.common.language import tr
-from seirv_studio.gui.widgets.basics import STRETCH, Text, column, row
+from seirv_studio.gui.plot.diagram import measure, paint_diagram
+from seirv_studio.gui.theme import current_theme
+from seirv_studio.gui.widgets.basics import Text, column, row
 from seirv_studio.gui.widgets.text_dialog import dialog_buttons
 from seirv_studio.model.library import model_ids
+from seirv_studio.present.diagram.diagram import Diagram, diagram_of
 from seirv_studio.project.project import Project
+
+
+class _DiagramPreview(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._diagram: Diagram | None = None
+        self.setAccessibleName(tr("Diagram"))
+
+    def show_diagram(self, diagram: Diagram) -> None:
+        self._diagram = diagram
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(current_theme().paper))
+            if self._diagram:
+                paint_diagram(painter, self._diagram, QRectF(self.rect()), current_theme(), largest_scale=1.2)
 
 
 class ModelChooser(QDialog):
@@ -21,8 +42,10 @@ class ModelChooser(QDialog):
         self.list.addItems([project.model_title(each) for each in self.ids])
         self.list.setFixedWidth(min(self.list.sizeHintForColumn(0) + 40, 320))
         self._title, self._suits = Text(bold=True, wrap=True), Text(tone="accent", wrap=True)
-        self._description, self._parts = Text(wrap=True), Text(tone="faint", wrap=True)
-        details = column(self._title, self._description, self._suits, self._parts, STRETCH, spacing=10)
+        self._description, self._diagram = Text(wrap=True), _DiagramPreview()
+        details = column(
+            self._title, self._description, self._suits, self._diagram, spacing=10, grow=self._diagram
+        )
         self.setLayout(
             column(
                 row(self.list, details, spacing=14, grow=details),
@@ -33,7 +56,7 @@ class ModelChooser(QDialog):
         self.list.currentRowChanged.connect(self._describe)
         self.list.itemDoubleClicked.connect(self.accept)
         self.list.setCurrentRow(self.ids.index(current))
-        self.resize(700, 500)
+        self.resize(980, 560)
 
     @property
     def chosen(self) -> str:
@@ -44,7 +67,8 @@ class ModelChooser(QDialog):
         self._title.setText(self._project.model_title(self.chosen))
         self._description.say(tr(model.description))
         self._suits.say(tr("Suits: {diseases}", diseases=tr(model.suits)) if model.suits else "")
-        self._parts.setText("\n".join(each.title for each in model.compartments[:16]))
+        self._diagram.show_diagram(diagram_of(model, measure, self._project.positions.get(self.chosen)))
+        self._diagram.setAccessibleDescription(", ".join(each.title for each in model.compartments))
 
 
 def choose_model(project: Project, current: str) -> str | None:

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 # Each is a package of gui/, whose `workspace` module has `make(session)`.
 WORKSPACES = {
     "compare": later("Compare"),
+    "model": later("Model"),
     "data": later("Data"),
     "fit": later("Fit"),
     "explore": later("Explore"),
@@ -63,7 +64,7 @@ class Menus:
         self._add(menu, "save as", tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         export = menu.addMenu(tr("&Export"))
-        self._add(export, "export plot", tr("&Plot (PNG, SVG, PDF)…"), exports.plot, "Ctrl+P")
+        self._add(export, "export plot", tr("&Plot or diagram (PNG, SVG, PDF)…"), exports.plot, "Ctrl+P")
         self._add(export, "export tables", tr("The &tables on show (Excel, CSV)…"), exports.tables)
         export.addSeparator()
         self._add(

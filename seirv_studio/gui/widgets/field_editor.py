@@ -24,7 +24,8 @@ from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_date, parse_date
 from seirv_studio.gui.theme import current_theme, set_tone
-from seirv_studio.gui.widgets.basics import Choice, Text, column, row, set_bold, small_button, tooltip
+from seirv_studio.gui.widgets.basics import Choice, Item, Text, column, row, set_bold, small_button, tooltip
+from seirv_studio.gui.widgets.completion import NameCompleter
 from seirv_studio.gui.widgets.fields import Field
 
 _SLIDER_STEPS = 1000
@@ -38,7 +39,7 @@ class FieldEditor(QWidget):
     def __init__(self, field: Field, parent: QWidget) -> None:
         super().__init__(parent)
         self.field = field
-        self.entry = QLineEdit() if field.kind in ("text", "date") else None
+        self.entry = QLineEdit() if field.kind in ("text", "wide", "date") else None
         self.slider = self._make_slider() if field.track else None
         self.control = self.entry or self._make_control()
         self.error = Text(tone="error", wrap=True)
@@ -46,6 +47,7 @@ class FieldEditor(QWidget):
         self._label = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self._unit = Text(tone="faint", wrap=True)
         self._calendar = self._make_calendar() if field.kind == "date" else None
+        self._completer = NameCompleter(self.entry) if self.entry and field.completions else None
         self._arrange()
         self.reset.clicked.connect(lambda: self.entered.emit(None))
         if self.entry:
@@ -56,7 +58,11 @@ class FieldEditor(QWidget):
     @property
     def stops(self) -> list[QWidget]:
         """The widgets that Tab visits, in order."""
-        return [each for each in (self.control, self._calendar, self.slider, self.reset) if each]
+        return [
+            each
+            for each in (self.control, self._calendar, self.slider, self.reset)
+            if each and each.parentWidget()
+        ]
 
     def _make_slider(self) -> QSlider:
         slider = QSlider(Qt.Orientation.Horizontal)
@@ -89,6 +95,9 @@ class FieldEditor(QWidget):
         return button
 
     def _arrange(self) -> None:
+        if self.field.kind == "wide":
+            self._stack(self._label, self.control, self.error)
+            return
         beside = self._calendar or self._unit
         beside.setFixedWidth(_UNIT_WIDTH if self._calendar is None else _RESET_WIDTH)
         whole = _ENTRY_WIDTH + 4 + _UNIT_WIDTH
@@ -107,7 +116,10 @@ class FieldEditor(QWidget):
             spacing=4,
             grow=self._label,
         )
-        layout = column(top, *([self.slider] if self.slider else []), self.error, spacing=0)
+        self._stack(top, *([self.slider] if self.slider else []), self.error)
+
+    def _stack(self, *items: Item) -> None:
+        layout = column(*items, spacing=0)
         layout.setContentsMargins(8, 2, 4, 2)
         self.setLayout(layout)
         self.error.hide()
@@ -118,7 +130,11 @@ class FieldEditor(QWidget):
         if self._shown == (field, error, theme):
             return
         self._shown = (field, error, theme)
-        self.error.say(error)
+        self.error.say(error or field.remark)
+        for each in filter(None, (self.control, self.slider)):
+            each.setEnabled(not field.locked)
+        if self._completer:
+            self._completer.names.setStringList(field.completions)
         symbol = re.sub(r"_(\w+)", r"<sub>\1</sub>", html.escape(field.symbol))
         self._label.setText(
             f"{html.escape(field.label)} <span style='color:{theme.faint_ink}'>{symbol}</span>"
@@ -134,7 +150,7 @@ class FieldEditor(QWidget):
         self.control.setToolTip(self.toolTip())
         self.control.setAccessibleName(f"{field.label}, {field.unit}" if field.unit else field.label)
         self.control.setAccessibleDescription(" ".join(filter(None, (error, origin, field.help))))
-        self.reset.setVisible(field.origin == "own")
+        self.reset.setVisible(field.origin == "own" and field.kind != "wide")
         self.reset.setAccessibleName(tr("Use the value of {name}", name=field.source))
         self.reset.setToolTip(tooltip(self.reset.accessibleName()))
         self._show_value(field, keep_text=bool(error) and not (self.slider and self.slider.hasFocus()))

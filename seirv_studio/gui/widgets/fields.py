@@ -46,7 +46,7 @@ class Track:
 class Field:
     key: str
     label: str
-    kind: Literal["heading", "text", "date", "choice", "button", "tick"] = "text"
+    kind: Literal["heading", "text", "wide", "date", "choice", "button", "tick"] = "text"
     value: Any = ""  # the text, the key of the choice, or whether it is ticked
     set: Setter | None = field(default=None, compare=False)  # gets what the user entered; None for "reset"
     unit: str = ""
@@ -58,6 +58,9 @@ class Field:
     origin: Literal["plain", "inherited", "own"] = "plain"
     source: str = ""  # the name of the scenario that it is, or would be, inherited from
     placeholder: str = ""
+    completions: tuple[str, ...] = ()  # for a "wide" field, which has a line of its own
+    remark: str = ""  # what is wrong with a value that was nevertheless taken
+    locked: bool = False
     # Asks the user for the value, or for a date field offers a calendar. It gives None if they back out.
     ask: Callable[[], Any] | None = field(default=None, compare=False)
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QEvent, QObject, QSize, Qt, Signal
-from PySide6.QtGui import QPainter, QResizeEvent
+from PySide6.QtGui import QPainter, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QListView, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from seirv_studio.common.errors import InputError
@@ -26,7 +26,6 @@ class FormModel(QAbstractListModel):
         self.document, self._describe = document, describe
         self.fields: list[Field] = []
         self.errors: dict[str, str] = {}
-        document.changed.connect(self.refresh)
 
     def refresh(self) -> None:
         """Rows that stay keep their editors, and so the focus."""
@@ -113,7 +112,7 @@ class _Delegate(QStyledItemDelegate):
         field = self._view.source.fields[index.row()]
         error, had = self._view.source.errors.get(field.key, ""), editor.error.text()
         editor.show_field(field, error)
-        if error != had:
+        if editor.error.text() != had:
             self.sizeHintChanged.emit(index)
 
     def setModelData(self, *_: Any) -> None:
@@ -162,9 +161,22 @@ class Form(QListView):
         self.verticalScrollBar().setSingleStep(16)
         self.source.rows_rebuilt.connect(self._open_editors)
         self.source.refresh()
+        self._is_stale = False
+        document.changed.connect(self._follow)
         application = QApplication.instance()
         assert isinstance(application, QApplication)
         application.focusChanged.connect(self._reveal)
+
+    def _follow(self) -> None:
+        """A form that cannot be seen waits, so that a slider elsewhere stays quick."""
+        self._is_stale = not self.isVisible()
+        if not self._is_stale:
+            self.source.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self._is_stale:
+            self._follow()
 
     @property
     def editors(self) -> dict[str, FieldEditor]:
@@ -190,7 +202,9 @@ class Form(QListView):
     def _reveal(self, _: QWidget | None, focused: QWidget | None) -> None:
         editor = focused.parentWidget() if focused else None
         if isinstance(editor, FieldEditor) and editor.parentWidget() is self.viewport():
-            self.scrollTo(self.source.index(self.source.fields.index(editor.field)))
+            keys = [each.key for each in self.source.fields]
+            if editor.field.key in keys:
+                self.scrollTo(self.source.index(keys.index(editor.field.key)))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
