@@ -2,6 +2,7 @@
 
 import itertools
 import re
+import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any, TypeVar
 
@@ -14,7 +15,24 @@ from seirv_studio.model.problems import BUILT_IN_NAMES, Part, formulas_of
 Item = TypeVar("Item")
 # Not part of a longer name or of a number such as 1e5, and not a function's.
 _NAME = re.compile(r"(?<![\w.])[^\W\d]\w*(?!\w|\s*\()")
-_STARTERS: tuple[tuple[str, Role | None], ...] = (("S", "susceptible"), ("I", "infectious"), ("R", None))
+_STARTERS = ("S", "I", "R")
+_USUAL_ROLES: dict[str, Role | None] = {
+    "S": "susceptible",
+    "E": "infected",
+    "I": "infectious",
+    "H": "hospital",
+    "D": "dead",
+    "R": None,
+    "V": None,
+}
+_SMALL_GREEK = {
+    unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter
+    for letter in "αβγδεζηθικλμνξπρστυφχψω"
+}
+# The other capitals look like Latin letters.
+GREEK = _SMALL_GREEK | {
+    name.title(): letter.upper() for name, letter in _SMALL_GREEK.items() if letter in "γδθλξπσφψω"
+}
 _LISTS = {
     "compartment": "compartments",
     "flow": "flows",
@@ -54,22 +72,51 @@ def change_part(model: Model, part: Part, **changes: Any) -> Model:
     )
 
 
+def _with_usual_role(model: Model, place: int) -> Model:
+    """The first infectious compartment starts with one person, so that something happens."""
+    name = model.names[place]
+    role, initial = _USUAL_ROLES.get(name), {key: each for key, each in model.initial.items() if key != name}
+    model = change_part(model, Part("compartment", place), role=role)
+    return model.replace(initial=initial or ({name: 1.0} if role == "infectious" else {}))
+
+
 def add_compartment(model: Model) -> Model:
     """The first three are S, I and R, which most models start from."""
     taken, count = taken_names(model), len(model.compartments)
-    name, role = (
-        _STARTERS[count]
-        if count < len(_STARTERS) and _STARTERS[count][0] not in taken
-        else (fresh_name("X", taken), None)
+    name = next((each for each in _STARTERS[count:] if each not in taken), fresh_name("X", taken))
+    return _with_usual_role(model.replace(compartments=(*model.compartments, Compartment(name))), count)
+
+
+def name_part(model: Model, old: str, new: str) -> Model:
+    """A rename in which a compartment that is still as it was added takes the usual role of its letter."""
+    renamed = rename(model, {old: new})
+    if old not in model.names or old == new or new not in _USUAL_ROLES:
+        return renamed
+    place = model.names.index(old)
+    untouched = (
+        model.compartments[place] == Compartment(old, _USUAL_ROLES.get(old))
+        and model.initial.get(old, 0) <= 1
+        and not any(old in flow.compartments for flow in model.flows)
     )
-    seed = {name: 1.0} if role == "infectious" and not model.initial else {}
-    return model.replace(
-        compartments=(*model.compartments, Compartment(name, role)), initial={**model.initial, **seed}
-    )
+    return _with_usual_role(renamed, place) if untouched else renamed
+
+
+def with_symbol(parameter: Parameter) -> Parameter:
+    """The symbol stands beside the number as it is typed, so a duration's is 1/γ."""
+    stem, mark, index = parameter.name.partition("_")
+    symbol = GREEK.get(stem, stem) + mark + index
+    if parameter.shown_as == "duration":
+        return parameter.replace(symbol=f"1/{symbol}")
+    return parameter.replace(symbol=symbol if parameter.label else "")
+
+
+def change_parameter(model: Model, name: str, **changes: Any) -> Model:
+    changed = with_symbol(model.parameter(name).replace(**changes))
+    return model.replace(parameters=_with(model.parameters, list(model.defaults).index(name), changed))
 
 
 def add_parameter(model: Model, name: str, value: float = 1.0, **more: Any) -> Model:
-    return model.replace(parameters=(*model.parameters, Parameter(name, value, **more)))
+    return model.replace(parameters=(*model.parameters, with_symbol(Parameter(name, value, **more))))
 
 
 def add_formula(model: Model) -> Model:
@@ -114,17 +161,19 @@ def rename(model: Model, names: Mapping[str, str]) -> Model:
             gives=keyed(each.gives),
         )
 
-    for old, name in names.items():
-        if name != old and name in taken_names(model) - set(names) - (
-            set(BUILT_IN_NAMES) - used_names(model)
-        ):
+    def parameter(each: Parameter) -> Parameter:
+        if "→" in each.label:  # it names its flow
+            each = each.replace(label=renamed_in(each.label, names))
+        return with_symbol(each.replace(name=names[each.name])) if each.name in names else each
+
+    for name in (name for old, name in names.items() if name != old):
+        if name in BUILT_IN_NAMES:
+            raise InputError(tr("“{name}” has its own meaning in formulas. Choose another name.", name=name))
+        if name in taken_names(model) - set(names):
             raise InputError(tr("The name “{name}” is used twice.", name=name))
     return model.replace(
         compartments=[each.replace(name=new(each.name)) for each in model.compartments],
-        parameters=[
-            each.replace(name=new(each.name), symbol="") if each.name in names else each
-            for each in model.parameters
-        ],
+        parameters=[parameter(each) for each in model.parameters],
         flows=[flow(each) for each in model.flows],
         formulas=keyed(model.formulas),
         events=[

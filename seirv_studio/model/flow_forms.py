@@ -6,7 +6,14 @@ from dataclasses import dataclass
 
 from seirv_studio.common.language import tr
 from seirv_studio.model.definition import Flow, Model
-from seirv_studio.model.edits import add_parameter, change_part, fresh_name, taken_names, without_orphans
+from seirv_studio.model.edits import (
+    add_parameter,
+    change_parameter,
+    change_part,
+    fresh_name,
+    taken_names,
+    without_orphans,
+)
 from seirv_studio.model.problems import Part
 
 _FACTOR = r"[\w.]+(?:e-\d+)?"
@@ -37,6 +44,26 @@ def contact_rate(parameter: str, source: str, weights: Mapping[str, str]) -> str
     return f"{parameter} * {source} * {contacts} / N"
 
 
+def _label(flow: Flow, how: str) -> str:
+    """For the flow's parameter. It follows a rename because of its arrow."""
+    if how == "contact":
+        return tr("Transmission rate")
+    ends = {"source": flow.source or tr("outside"), "target": ", ".join(flow.targets) or tr("outside")}
+    return (
+        tr("Time {source} → {target}", **ends)
+        if how == "duration"
+        else tr("Rate {source} → {target}", **ends)
+    )
+
+
+def _with_outcomes(model: Model, place: int, target: str | Mapping[str, str] | None) -> Model:
+    flow, changed = model.flows[place], change_part(model, Part("flow", place), target=target)
+    form = form_of(model, flow)
+    if form.parameter and model.parameter(form.parameter).label == _label(flow, form.how):
+        return change_parameter(changed, form.parameter, label=_label(changed.flows[place], form.how))
+    return changed
+
+
 def set_form(model: Model, place: int, how: str) -> Model:
     """Between a rate and a duration only the way of typing changes.
 
@@ -48,8 +75,10 @@ def set_form(model: Model, place: int, how: str) -> Model:
     if how in (old.how, "formula"):
         return model
     if {how, old.how} == {"rate", "duration"}:
-        owner = Part("parameter", list(model.defaults).index(old.parameter))
-        return change_part(model, owner, shown_as=shown_as, unit=unit)
+        # The old label and slider were for the other way: a period is not typed "per day".
+        return change_parameter(
+            model, old.parameter, shown_as=shown_as, unit=unit, label=_label(flow, how), usual=None
+        )
     taken = taken_names(without_orphans(model, change_part(model, part, rate="0")))
     if how == "contact" and flow.source:
         name, ill = (
@@ -65,7 +94,9 @@ def set_form(model: Model, place: int, how: str) -> Model:
     cleared = without_orphans(model, change_part(model, part, rate="0", kind=kind))
     value = 0.3 if how == "contact" else 0.1 if flow.source and flow.target else 0.0001
     return change_part(
-        add_parameter(cleared, name, value, unit=unit, shown_as=shown_as, **more), part, rate=rate
+        add_parameter(cleared, name, value, label=_label(flow, how), unit=unit, shown_as=shown_as, **more),
+        part,
+        rate=rate,
     )
 
 
@@ -78,11 +109,11 @@ def add_flow(model: Model, source: str | None, target: str | None) -> Model:
 
 def add_outcome(model: Model, place: int, target: str) -> Model:
     """Its share is a new parameter, taken out of the first outcome's."""
-    flow, part = model.flows[place], Part("flow", place)
+    flow = model.flows[place]
     if target in flow.shares or target == flow.source:
         return model
     if not flow.shares:
-        return change_part(model, part, target=target)
+        return _with_outcomes(model, place, target)
     name, (first, share) = fresh_name("p", taken_names(model)), next(iter(flow.shares.items()))
     model = add_parameter(
         model,
@@ -91,9 +122,9 @@ def add_outcome(model: Model, place: int, target: str) -> Model:
         unit="%",
         shown_as="percent",
         maximum=1,
-        help=tr("The share that goes to {name}.", name=target),
+        label=tr("Share {source} → {target}", source=flow.source or tr("outside"), target=target),
     )
-    return change_part(model, part, target={**flow.shares, first: f"{share} - {name}", target: name})
+    return _with_outcomes(model, place, {**flow.shares, first: f"{share} - {name}", target: name})
 
 
 def set_share(model: Model, place: int, target: str, text: str) -> Model:
@@ -101,9 +132,4 @@ def set_share(model: Model, place: int, target: str, text: str) -> Model:
     shares = {
         name: share for name, share in {**model.flows[place].shares, target: text.strip()}.items() if share
     }
-    return without_orphans(
-        model,
-        change_part(
-            model, Part("flow", place), target=shares if len(shares) > 1 else next(iter(shares), None)
-        ),
-    )
+    return _with_outcomes(model, place, shares if len(shares) > 1 else next(iter(shares), None))

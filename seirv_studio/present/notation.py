@@ -1,46 +1,14 @@
 """Formulas as mathematics: in a line, as HTML with stacked fractions, and as LaTeX."""
 
 import html
-import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from seirv_studio.common.errors import InputError, shorten
+from seirv_studio.model.edits import GREEK
 from seirv_studio.model.formula import COMPARISONS, Term, fold, parse
 
-_GREEK_NAMES = [
-    "alpha",
-    "beta",
-    "gamma",
-    "delta",
-    "epsilon",
-    "zeta",
-    "eta",
-    "theta",
-    "iota",
-    "kappa",
-    "lambda",
-    "mu",
-    "nu",
-    "xi",
-    "pi",
-    "rho",
-    "sigma",
-    "tau",
-    "upsilon",
-    "phi",
-    "chi",
-    "psi",
-    "omega",
-]
-_GREEK = {
-    name: unicodedata.lookup(f"GREEK SMALL LETTER {name.replace('lambda', 'lamda')}") for name in _GREEK_NAMES
-}
-_GREEK |= {
-    name.title(): _GREEK[name].upper()
-    for name in ["gamma", "delta", "theta", "lambda", "xi", "pi", "sigma", "phi", "psi", "omega"]
-}
-_COMMANDS = {letter: name for name, letter in _GREEK.items()}
+_COMMANDS = {letter: name for name, letter in GREEK.items()}
 _SIGNS = {"-": ("−", "-"), "<=": ("≤", r"\le"), ">=": ("≥", r"\ge"), "!=": ("≠", r"\ne"), "==": ("=", "=")}
 RELATION, SUM, PRODUCT, POWER, ATOM = range(5)
 
@@ -101,7 +69,7 @@ def symbol(name: str) -> Written:
         if "_" in name.strip("_") and name[0] != "_"
         else (name.rstrip("0123456789"), "", name[len(name.rstrip("0123456789")) :])
     )
-    stem, index = _GREEK.get(stem, stem), _GREEK.get(index, index)
+    stem, index = GREEK.get(stem, stem), GREEK.get(index, index)
     runs = (Run(stem, italic=True), *([Run(index, -1, not index.isdigit())] if index else []))
     return Written(runs, _latex_word(stem) + (f"_{{{_latex_word(index)}}}" if index else ""))
 

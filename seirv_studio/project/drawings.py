@@ -19,6 +19,7 @@ from seirv_studio.model.problems import problems_of
 from seirv_studio.project import edits
 from seirv_studio.project.file import FORMAT, MAX_FILE_MB, readable_json, require_known_format
 from seirv_studio.project.project import Draft, Positions, Project
+from seirv_studio.project.studies import Studies
 from seirv_studio.scenario.intervention import Intervention
 from seirv_studio.scenario.intervention_checks import fits
 from seirv_studio.scenario.scenario import Scenario
@@ -74,6 +75,16 @@ def _following(scenario: Scenario, model: Model, names: Mapping[str, str]) -> Sc
     )
 
 
+def _studies_following(project: Project, model_id: str, names: Mapping[str, str]) -> Studies:
+    """The sweep with the model's new names."""
+    sweep = project.studies.sweep
+    swept = project.resolved.get(project.study_scenario(sweep.scenario)) if sweep else None
+    if not sweep or not swept or swept.model_id != model_id:
+        return project.studies
+    axes = [each.replace(name=names.get(each.name, each.name)) for each in sweep.vary]
+    return project.studies.replace(sweep=sweep.replace(vary=axes))
+
+
 def set_drawing(
     project: Project, model_id: str, model: Model, names: Mapping[str, str] | None = None
 ) -> Project:
@@ -95,6 +106,7 @@ def set_drawing(
             return project.replace(
                 models={**project.models, model_id: model},
                 drafts={key: each for key, each in project.drafts.items() if key != model_id},
+                studies=_studies_following(project, model_id, since),
                 scenarios=[
                     _following(each, model, since)
                     if project.resolved[each.name].model_id == model_id

@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
 from seirv_studio import load_project, model_ids, save_project
+from seirv_studio.analysis.sweep import Sweep, SweepAxis
 from seirv_studio.gui.pictures import picture_bytes
 from seirv_studio.gui.plot.diagram import diagram_picture, measure
 from seirv_studio.model.library import builtin_model
@@ -156,3 +157,70 @@ def test_nothing_overlaps_in_a_built_in_diagram(qapp, model_id):
     assert not any(first.overlaps(second) for first, second in itertools.combinations(boxes, 2))
     assert not any(box.holds(arrow.path, -1).any() for box in boxes for arrow in diagram.arrows)
     assert b"<text" in picture_bytes(diagram_picture(diagram.model), ".svg")
+
+
+def test_a_diagram_explains_the_names_on_its_arrows(qapp):
+    model = builtin_model("mild_severe")
+    assert [note.runs[0].text for note, _ in diagram_of(model, measure).notes] == ["risk"]
+    long = model.flows[0].replace(rate="F_1 * S * (L + H + R + D + 1000) / N")
+    notes = diagram_of(model.replace(flows=[long], formulas={"F_1": "1"}), measure).notes
+    assert [note.latex.split()[0] for note, _ in notes] == ["F_{2}", "F_{1}"]
+
+
+def test_seir_drawn_by_its_letters_is_seir(user, page):
+    page.commands["empty"].trigger()
+    for place, name in enumerate("SEIR"):
+        user.bot.mouseDClick(
+            page.editor.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(90 + 180 * place, 150)
+        )
+        user.type_into(QApplication.focusWidget(), name)
+    for source, target in itertools.pairwise("SEIR"):
+        join(user, page, source, target)
+    model = page.board.model
+    assert [each.role for each in model.compartments] == ["susceptible", "infected", "infectious", None]
+    assert (model.flows[0].rate, model.initial) == ("beta * S * I / N", {"I": 1})
+
+
+def test_a_slip_in_a_formula_loses_no_parameter(user, page):
+    page.commands["edit copy"].trigger()
+    before = page.board.model
+    page.board.select(Part("flow", 2))
+    for text in ("gama * I ", "gamma * I "):
+        user.enter("rate", text, page.form)
+    assert page.board.model == before
+    write(user, page, "rate", "k * I")
+    assert set(page.board.model.defaults) ^ set(before.defaults) == {"gamma", "k"}
+
+
+def test_the_form_says_that_days_are_one_over_the_parameter(user, page):
+    page.commands["edit copy"].trigger()
+    page.board.select(Part("flow", 2))
+    assert page.form.editors["value gamma"].field.symbol == "1/\N{WORD JOINER}gamma"
+    assert "formula" not in page.form.editors["how"].field.choices
+
+
+def test_people_on_day_0_are_never_hidden_by_a_role(user, page):
+    page.commands["edit copy"].trigger()
+    for place, role in ((0, ""), (2, "susceptible")):
+        page.board.select(Part("compartment", place))
+        user.pick("role", role, page.form)
+    assert page.board.model.remainder in page.board.model.initial
+    assert "initial" in page.form.editors
+
+
+def test_a_sweep_follows_a_rename(user, page):
+    page.commands["edit copy"].trigger()
+    page.commands["use"].trigger()
+    sweep = Sweep((SweepAxis("beta", 0.1, 0.5, 3),), scenario="SEIR-V copy")
+    user.session.try_edit("", lambda project: project.replace(studies=project.studies.replace(sweep=sweep)))
+    user.open("model")
+    page.board.select(Part("parameter", 0))
+    user.enter("name", "b", page.form)
+    assert user.project.studies.sweep.vary[0].name == "b"
+
+
+def test_a_circle_is_explained_in_full_beside_its_formula(user, page):
+    page.commands["edit copy"].trigger()
+    page.commands["formula"].trigger()
+    user.enter("formula", "f + 1 ", page.form)
+    assert "circle" in page.form.editors["formula"].field.remark

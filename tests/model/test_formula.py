@@ -1,9 +1,13 @@
 import math
+import operator
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from seirv_studio.common.errors import InputError
 from seirv_studio.model.equations import build
+from seirv_studio.model.formula import FormulaError
 from seirv_studio.model.graph import Graph
 from seirv_studio.model.program import Program
 
@@ -71,6 +75,14 @@ def test_derivatives(text, expected):
         ("sqr(x)", "Did you mean “sqrt”"),
         ("exp(1, 2)", "must be 1"),
         ("x.real", "not allowed"),
+        ("__import__('os').getcwd()", "not allowed"),
+        ("[x for x in x]", "not allowed"),
+        ("x if x else 1", "operator missing"),
+        ("open(x)", "open"),
+        ("1e999", "too large"),
+        ("x^" * 3000 + "x", "nested"),
+        ("-" * 9000 + "x", "nested"),
+        ("exp(" * 1500 + "x" + ")" * 1500, "nested"),
         ("x / 0", "divides by zero"),
         ("log(-1)", "finite"),
         ("9^9^9", "above the limit"),
@@ -82,3 +94,55 @@ def test_derivatives(text, expected):
 def test_mistakes_are_explained(text, message):
     with pytest.raises(InputError, match=message):
         built(text)
+
+
+OPERATORS = {
+    "+": (1, operator.add),
+    "-": (1, operator.sub),
+    "*": (2, operator.mul),
+    "/": (2, operator.truediv),
+}
+
+
+def combined(left, sign, right, space):
+    """Each is (text, binding, value). Only the brackets that school arithmetic needs are written."""
+    binding, apply = OPERATORS[sign]
+    if sign == "/" and abs(right[2]) < 1e-3:
+        return left
+    first = left[0] if left[1] >= binding else f"({left[0]})"
+    second = right[0] if right[1] > binding else f"({right[0]})"
+    return f"{first}{space}{sign}{space}{second}", binding, apply(left[2], right[2])
+
+
+FORMULAS = st.recursive(
+    st.sampled_from([(name, 4, value) for name, value in VALUES.items()])
+    | st.integers(0, 40).map(lambda n: (str(n / 4), 4, n / 4)),
+    lambda inner: (
+        st.builds(combined, inner, st.sampled_from(list(OPERATORS)), inner, st.sampled_from(["", " "]))
+        | inner.map(lambda a: (f"-{a[0]}" if a[1] >= 3 else f"-({a[0]})", 2, -a[2]))
+        | inner.map(lambda a: (f"{a[0]}^2", 3, a[2] ** 2) if a[1] == 4 else a)
+        | st.builds(lambda a, b: (f"max({a[0]}, {b[0]})", 4, max(a[2], b[2])), inner, inner)
+    ),
+    max_leaves=10,
+)
+PIECES = [*VALUES, *"+-*/^(),.<=!'[ 019e_", "**", "min(", "if(", "exp(", "1e308", "import"]
+
+
+@settings(derandomize=True, database=None, deadline=None, max_examples=200)
+@given(FORMULAS)
+def test_any_formula_has_the_value_of_the_tree_it_was_written_from(formula):
+    graph, root = built(formula[0])
+    assert Program(graph, [root]).at(VALUES) == pytest.approx([formula[2]], abs=1e-9)
+
+
+@settings(derandomize=True, database=None, deadline=None, max_examples=300)
+@given(st.text(max_size=20) | st.lists(st.sampled_from(PIECES), max_size=12).map("".join))
+def test_any_text_is_computed_or_refused_at_one_of_its_characters(text):
+    try:
+        graph, root = built(text)
+    except FormulaError as error:
+        position = error.position
+    else:
+        position = 0
+        Program(graph, [root]).at(VALUES)
+    assert 0 <= position <= len(text)

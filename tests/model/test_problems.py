@@ -1,6 +1,7 @@
 import pytest
 
 from seirv_studio import Model, model_ids
+from seirv_studio.common.errors import InputError
 from seirv_studio.model import edits, flow_forms
 from seirv_studio.model.library import builtin_model
 from seirv_studio.model.problems import Part, problems_of
@@ -70,3 +71,21 @@ def test_typesetting_keeps_the_brackets_that_matter(formula, line):
 
 def test_latex():
     assert r"&= \frac{\beta \, S \, I}{N} - \gamma \, I" in equations_latex(SIR)
+
+
+@pytest.mark.parametrize("name", ["N", "t"])
+def test_no_compartment_can_take_the_name_of_the_population_or_the_time(name):
+    with pytest.raises(InputError, match="own meaning"):
+        edits.rename(edits.add_compartment(Model(())), {"S": name})
+
+
+def test_a_label_and_a_symbol_say_whether_the_number_is_a_rate_or_a_time():
+    assert edits.rename(SIR, {"gamma": "delta_i"}).parameter("delta_i").symbol == "1/δ_i"
+    as_rate = flow_forms.set_form(SIR, 1, "rate").parameter("gamma")
+    assert (as_rate.label, as_rate.symbol, as_rate.unit) == ("Rate I → R", "γ", "per day")
+
+
+def test_a_drawn_parameter_is_labelled_by_its_flow():
+    model = flow_forms.add_outcome(flow_forms.add_flow(SIR, "R", "S"), 2, "I")
+    labels = [each.label for each in edits.rename(model, {"R": "Z"}).parameters[-2:]]
+    assert labels == ["Rate Z → S, I", "Share Z → I"]

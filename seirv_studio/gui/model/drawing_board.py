@@ -103,6 +103,16 @@ class DrawingBoard(QObject):
             self._document.project.positions.get(self.model_id, {}),
         )
 
+    def tidied(self, model: Model) -> Model:
+        """Without the parameters that have lost their last use.
+
+        They stay while a formula is wrong, or a slip of the finger would cost their values and interventions.
+        """
+        if any(each.blocks for each in _problems(model)):
+            return model
+        working = self._document.project.models.get(self.model_id, self.model)
+        return edits.without_orphans(working, edits.without_orphans(self.model, model))
+
     def changed_project(
         self,
         project: Project,

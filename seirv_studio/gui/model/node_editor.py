@@ -55,13 +55,19 @@ class NodeEditor(QGraphicsView):
         """Where a compartment is in the viewport."""
         return self.mapFromScene(point(self._board.diagram.boxes[name].centre))
 
+    def _hint_height(self) -> int:
+        return round(1.5 * self.fontMetrics().height()) if self._board.is_editable else 0
+
     def fit(self) -> None:
         bounds = rectangle(self._board.diagram.bounds).adjusted(-24, -24, 24, 24)
+        hint = self._hint_height()
         scale = min(
-            self.viewport().width() / bounds.width(), self.viewport().height() / bounds.height(), _ROOMY
+            self.viewport().width() / bounds.width(),
+            max(self.viewport().height() - hint, 1) / bounds.height(),
+            _ROOMY,
         )
         self.setTransform(QTransform.fromScale(scale, scale))
-        self.centerOn(bounds.center())
+        self.centerOn(bounds.center() + QPointF(0, hint / 2 / scale))
         self._fitted = True
 
     def zoom(self, factor: float) -> None:
@@ -73,7 +79,9 @@ class NodeEditor(QGraphicsView):
     def _follow(self) -> None:
         if self.isVisible():
             self._mirror(self._board.diagram)
-            seen = self.mapToScene(self.viewport().rect()).boundingRect()
+            seen = self.mapToScene(
+                self.viewport().rect().adjusted(0, 0, 0, -self._hint_height())
+            ).boundingRect()
             if self._fitted and not seen.contains(rectangle(self._board.diagram.bounds)):
                 self.fit()
 

@@ -1,5 +1,6 @@
 """A model's diagram: boxes, arrows and labels, each with its place."""
 
+import itertools
 import textwrap
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ import numpy as np
 from seirv_studio.common.errors import shorten
 from seirv_studio.common.language import tr
 from seirv_studio.model.definition import Compartment, Flow, Model
+from seirv_studio.model.edits import taken_names, used_names
 from seirv_studio.present.diagram.layers import Point, layered_positions, needs_junction
 from seirv_studio.present.diagram.routing import Box, Path, Sheet
 from seirv_studio.present.notation import Run, Written, joined, plain, symbol, written
@@ -17,6 +19,7 @@ Measure = Callable[
     [tuple[Run, ...], str], complex
 ]  # the size of a text in the style "name", "caption" or "label"
 _LONGEST_LABEL = 20  # characters; a longer rate gets a symbol, and is written out under the diagram
+_LONGEST_NOTE, _MOST_NAMED = 90, 6  # named formulas beyond these are left to the equations
 _JUNCTION = 9 + 9j
 _MOST_CAREFUL = 120  # flows; beyond that, arrows are not steered around each other
 
@@ -79,14 +82,21 @@ def _box_size(compartment: Compartment, measure: Measure) -> complex:
 
 
 def _rate_labels(model: Model) -> tuple[list[Written], list[Written]]:
-    labels, notes = [], list[Written]()
+    labels, notes, taken = [], list[Written](), taken_names(model)
+    free = (f"F_{number}" for number in itertools.count(1) if not {f"F_{number}", f"F{number}"} & taken)
     for flow in model.flows:
         labels.append(written(flow.rate))
         if labels[-1].length > _LONGEST_LABEL:
-            short = symbol(f"F_{len(notes) + 1}")
+            short = symbol(next(free))
             notes.append(joined([short, plain(" = "), labels[-1]]))
             labels[-1] = short
-    return labels, notes
+    used = used_names(Model(model.compartments, model.flows))
+    named = [
+        joined([symbol(name), plain(" = "), written(text)])
+        for name, text in model.formulas.items()
+        if name in used
+    ]
+    return labels, notes + [each for each in named if each.length <= _LONGEST_NOTE][:_MOST_NAMED]
 
 
 def _branches(flow: Flow) -> list[tuple[str, Written | None]]:
