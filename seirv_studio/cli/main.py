@@ -22,6 +22,7 @@ COMMANDS = {
     "data": later("Say what was read from files of case data."),
     "forecast": later("Forecast the next days of case data."),
     "fit": later("Fit a scenario to observed series."),
+    "convert": later("Convert an SBML model to a project, or a scenario to SBML."),
     "models": later("List the built-in models."),
 }
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130

@@ -248,8 +248,9 @@ class System:
         return {name: used, FAULT: do("if", flickers, graph.number(place + 1), fault)}
 
     def lowest(self, floor: float) -> NDArray[np.float64]:
-        """The lowest value that each state may have: `floor` for people, and any for a counter."""
-        return np.array([floor] * len(self.model.names) + [-np.finfo(float).max] * len(self.counters))
+        """The lowest value that each state may have: `floor` for people, and any for the rest."""
+        signed = [each.signed for each in self.model.compartments] + [True] * len(self.counters)
+        return np.where(signed, -np.finfo(float).max, floor)
 
     @cached_property
     def slope(self) -> Program:

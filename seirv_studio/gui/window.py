@@ -10,12 +10,14 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter
 
 from seirv_studio.common.language import tr
+from seirv_studio.exchange.sbml import SBML_SUFFIXES
 from seirv_studio.gui.compare.workspace import CompareWorkspace
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.shell.exports import Exports
 from seirv_studio.gui.shell.menus import WORKSPACES, Menus
 from seirv_studio.gui.shell.project_files import ProjectFiles
 from seirv_studio.gui.shell.recovery import Recovery
+from seirv_studio.gui.shell.sbml_files import SbmlFiles
 from seirv_studio.gui.shell.settings import settings
 from seirv_studio.gui.shell.status import ProblemBar, StatusBar
 from seirv_studio.gui.widgets.basics import column, holding
@@ -44,6 +46,7 @@ class MainWindow(QMainWindow):
         self.workspaces = WorkspaceTabs(session, pages)
         self.compare = cast(CompareWorkspace, self.workspaces.current)
         self.exports = Exports(self, session, self.workspaces)
+        self.sbml = SbmlFiles(self, session)
         session.example_wanted.connect(self.files.new)
         session.workspace_wanted.connect(self.workspaces.open)
         self.problem_bar = ProblemBar(session)
@@ -83,6 +86,8 @@ class MainWindow(QMainWindow):
             self.workspaces.open("data").take_file(path)
         elif path.suffix.lower() == ".seirvmodel":
             self.workspaces.open("model").take_file(path)
+        elif path.suffix.lower() in SBML_SUFFIXES:
+            self.sbml.take_file(path)
         else:
             self.files.open(path)
 

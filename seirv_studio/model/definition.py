@@ -43,6 +43,7 @@ class Compartment(Record):
     name: str
     role: Role | None = None
     label: str = ""
+    signed: bool = False  # whether it may go negative, as quantities of imported models do
 
     @property
     def title(self) -> str:

@@ -113,6 +113,7 @@ def _in_behaviour(equations: Equations) -> Iterator[Problem]:
         | {name: value or 0.1 for name, value in model.defaults.items()}
     )
     yield from _divisions(equations, start)
+    signed = {each.name for each in model.compartments if each.signed}
     programs = {id(flow): program for flow, program in equations.share_programs}
     for place, flow in enumerate(model.flows):
         if id(flow) in programs:
@@ -122,7 +123,7 @@ def _in_behaviour(equations: Equations) -> Iterator[Problem]:
             except InputError as error:
                 yield Problem(Part("flow", place), str(error), True, f"share {flow.targets[0]}")
         rate = Program(equations.graph, [each.rate for each in equations.channels if each.flow is flow])
-        for source in flow.sources:
+        for source in (name for name in flow.sources if name not in signed):
             if flow.targets.count(source) == 0 and sum(rate.at(crowded | {source: 0.0})) > 1e-9:
                 message = tr(
                     "It goes on when {name} is empty, and so can make it negative. Multiply the rate by "

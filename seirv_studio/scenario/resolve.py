@@ -13,7 +13,7 @@ from seirv_studio.common.records import FrozenDict
 from seirv_studio.model.definition import UNKNOWN_COMPARTMENT, Model
 from seirv_studio.model.equations import equations_of
 from seirv_studio.model.solver import Solver
-from seirv_studio.scenario.intervention import Intervention
+from seirv_studio.scenario.intervention import MAX_PEOPLE, Intervention
 from seirv_studio.scenario.intervention_checks import check_interventions, fits
 from seirv_studio.scenario.scenario import MAX_INTERVENTIONS, Scenario
 
@@ -114,7 +114,7 @@ def resolve(flat: Scenario, model: Model) -> ResolvedScenario:
         with located(intervention.title(number)):
             interventions.append(intervention.in_days(flat.start_date))
     check_interventions(interventions, model, parameters, days)
-    population = math.fsum(initial.values()) if flat.population is None else flat.population
+    population = _headcount(initial) if flat.population is None else flat.population
     return ResolvedScenario(
         flat.name,
         flat.model,
@@ -145,12 +145,21 @@ def without_remainder(initial: Mapping[str, float], model: Model) -> dict[str, f
     return others
 
 
+def _headcount(state: Mapping[str, float]) -> float:
+    return math.fsum(max(people, 0.0) for people in state.values())
+
+
 def _initial_state(flat: Scenario, model: Model) -> Mapping[str, float]:
     listed = listed_initial(flat, model)
     for name in listed:
         require_known(name, model.names, UNKNOWN_COMPARTMENT)
     state = {name: listed.get(name, 0.0) for name in model.names}
-    total = math.fsum(state.values())
+    for each in model.compartments:
+        if state[each.name] < 0 and not each.signed:
+            require_within(
+                tr("The initial number in {name}", name=each.name), state[each.name], 0, MAX_PEOPLE
+            )
+    total = _headcount(state)
     rest = model.remainder
     if (
         rest is None

@@ -51,6 +51,6 @@ class Scenario(Record):
         if self.start_date is not None:
             require_within(tr("The year of the start date"), self.start_date.year, 1000, 9000)
         for name, people in self.initial.items():
-            require_within(tr("The initial number in {name}", name=name), people, 0, MAX_PEOPLE)
+            require_within(tr("The initial number in {name}", name=name), people, -MAX_PEOPLE, MAX_PEOPLE)
         if self.colour is not None and not re.fullmatch("#[0-9a-fA-F]{6}", self.colour):
             raise InputError(tr("Write the colour like #0072b2."))

@@ -59,6 +59,7 @@ class Menus:
         examples = menu.addMenu(tr("E&xamples"))
         for key, title in example_titles().items():
             self._add(examples, f"example {key}", title, partial(files.new, key))
+        self._add(menu, "import sbml", tr("&Import an SBML model…"), self._window.sbml.choose_and_import)
         menu.addSeparator()
         self._add(menu, "save", tr("&Save"), files.save, Keys.Save)
         self._add(menu, "save as", tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
@@ -81,6 +82,8 @@ class Menus:
             partial(exports.results, ".zip"),
         )
         self._add(export, "export .csv", tr("Daily numbers (&CSV)…"), partial(exports.results, ".csv"))
+        export.addSeparator()
+        self._add(export, "export sbml", tr("The selected scenario as &SBML…"), self._window.sbml.export)
         menu.addSeparator()
         self._add(menu, "quit", tr("&Quit"), self._window.close, "Ctrl+Q")
 
