@@ -76,6 +76,9 @@ REFUSED = {
     "1,001 reactions": sbml(A, *['<reaction id="r"/>'] * 1001),
     "nested more than 250": with_mathml("<apply><minus/>" * 100_000 + "<cn>1</cn>" + "</apply>" * 100_000),
     "more than 1,500 terms": with_mathml("<apply><plus/>" + "<cn>1</cn>" * 50_000 + "</apply>"),
+    "formula has more than": with_mathml(
+        f"<piecewise>{'<piece><cn>1</cn><true/></piece>' * 30_000}</piecewise>"
+    ),
     "nested more than 60": with_mathml("<apply><abs/>" * 100 + "<cn>1</cn>" + "</apply>" * 100),
     "functions are written out": with_rate("f40(A)", *DOUBLING),
     "power is above": with_rate("A^1e9"),

@@ -135,7 +135,7 @@ class ModelReader:
             raise InputError(tr("The model has no species or rate rules, so there is nothing to run."))
         initial = {each.name: self._first_value(each) for each in states}
         parameters = [
-            Parameter(each.name, self._first_value(each), each.label, signed=each.set_by_event)
+            Parameter(each.name, self._first_value(each), each.label)
             for each in kept
             if not each.is_state and each.name not in self._derived
         ]

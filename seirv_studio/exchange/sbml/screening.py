@@ -16,6 +16,7 @@ MAX_DEPTH = 250
 MAX_OPERANDS = 1500  # libsbml makes a long sum a tree of that depth
 MAX_ELEMENTS = 500_000
 _PACKAGE = re.compile(r"http://www\.sbml\.org/sbml/level3/version\d+/(\w+)/version\d+")
+_MATHML = "http://www.w3.org/1998/Math/MathML"
 _DECLARATION = re.compile(r"<\?xml\s[^>]*\?>")
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.-]+)["']""")
 # No model with more of these can fit our limits, whatever they turn into.
@@ -130,8 +131,9 @@ class Screening:
         self._open.pop()
         children = self._children.pop()
         height = self._heights.pop() + (children if name.endswith(" apply") else 0)
+        width = children if name.startswith(_MATHML) else 0  # libsbml takes quadratic time over it
         self._heights[-1] = max(self._heights[-1], height)
-        if height > MAX_OPERANDS:
+        if max(height, width) > MAX_OPERANDS:
             raise InputError(tr("A formula has more than {limit} terms.", limit=format_number(MAX_OPERANDS)))
         if self._asides:
             self._asides -= 1
