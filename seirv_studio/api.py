@@ -22,6 +22,8 @@ from seirv_studio.exchange.export import (
     export_results,
     require_destination,
 )
+from seirv_studio.model.ages import UNKNOWN_GROUP
+from seirv_studio.model.splitting import part
 from seirv_studio.present.comparison_figures import comparison_figure
 from seirv_studio.present.findings import findings
 from seirv_studio.project.comparison import Comparison, batch_context, compare
@@ -63,26 +65,38 @@ class Results:
         found = ((key, self._comparison.interval(name, key)) for key in self.indicators(name))
         return {key: (_finite(interval[0]), _finite(interval[1])) for key, interval in found if interval}
 
-    def series(self, name: str, key: str) -> Array:
-        """A copy of a scenario's compartment or other series, with a value for each day from day 0."""
+    def series(self, name: str, key: str, *, group: str | None = None) -> Array:
+        """A copy of a scenario's compartment or other series, with a value for each day from day 0.
+
+        It is for one age `group`, or else for all together.
+        """
         require_known(name, self.names, UNKNOWN_SCENARIO)
         outcome = self._comparison.outcomes[name]
         with located(scenario_title(name)):
             require_known(key, outcome.available, later("There is no series “{name}”."))
-            if (values := outcome.series(key)) is None:
+            groups = outcome.scenario.ages.groups if outcome.scenario.ages else ()
+            if group is not None:
+                require_known(group, groups, UNKNOWN_GROUP)
+            if (values := outcome.series(key if group is None else part(key, groups.index(group)))) is None:
                 raise InputError(tr("The series “{name}” has no value in this run.", name=key))
         return values.copy()
 
     def export(
-        self, path: str | os.PathLike[str], *, size: tuple[int, int] = PICTURE_SIZE, all_runs: bool = False
+        self,
+        path: str | os.PathLike[str],
+        *,
+        size: tuple[int, int] = PICTURE_SIZE,
+        all_runs: bool = False,
+        by_age: bool = False,
     ) -> None:
         """Write .xlsx, .zip or .csv, or the plot as .png, .svg or .pdf, `size` pixels wide and high.
 
         With `all_runs`, a CSV file has every run of a stochastic scenario instead of their median.
+        With `by_age`, it has each age group instead of their totals.
         """
         path = Path(path)
         if check_export(path, size) in RESULT_SUFFIXES:
-            export_results(self._comparison, path, all_runs=all_runs)
+            export_results(self._comparison, path, all_runs=all_runs, by_age=by_age)
             return
         from seirv_studio.gui.pictures import save_picture
 

@@ -16,7 +16,7 @@ from seirv_studio.analysis.indicators import INDICATORS, Missing, Value
 from seirv_studio.analysis.long_run import never_settles
 from seirv_studio.analysis.reproduction import reproduction_of
 from seirv_studio.analysis.series import compute_series, series_columns, series_of
-from seirv_studio.analysis.variables import variable, varied_numbers
+from seirv_studio.analysis.variables import variable, variables_of, varied_numbers
 from seirv_studio.common.errors import InputError, require_known
 from seirv_studio.common.language import later, tr
 from seirv_studio.common.numbers import require_within
@@ -26,6 +26,7 @@ from seirv_studio.engine.result import Runs
 from seirv_studio.engine.setup import Array, select
 from seirv_studio.engine.system import System, system_of
 from seirv_studio.model.equations import START_POPULATION, TIME
+from seirv_studio.model.splitting import RANK, part
 from seirv_studio.scenario.resolve import ResolvedScenario
 
 BATCH_INDICATORS = tuple(key for key in INDICATORS if key not in CHANCES)
@@ -51,7 +52,7 @@ class Batch:
     failed: Any  # true or false for each run
 
 
-class _Reader:
+class Reader:
     """Computes an indicator for a chunk of runs when it is first asked for."""
 
     def __init__(self, runs: Runs, context: Context, progress: Progress) -> None:
@@ -181,13 +182,19 @@ def run_batch(
     series: Sequence[str] = (),
     context: Context | None = None,
     progress: Progress = SILENT,
+    ranks: Any = None,
 ) -> Batch:
     """Solve the scenario's equations once for each set of `values`, whatever its own solver is.
 
     `values` has a sequence for each variable, all of one length. Partial `Batch`es go to `progress`.
+    `ranks` has a row for each run, with each age group's place in the queue for doses.
     """
     columns, count = checked_values(scenario, values)
-    system = system_of(scenario.model, scenario.interventions)
+    numbers = varied_numbers(scenario, columns)
+    if ranks is not None:
+        count = len(ranks)
+        numbers |= {part(RANK, place): own.astype(float) for place, own in enumerate(ranks.T)}
+    system = system_of(scenario.solved.model, scenario.interventions)
     for key in indicators:
         require_known(key, BATCH_INDICATORS, later("Unknown indicator “{name}”."))
     for key in series:
@@ -205,32 +212,32 @@ def run_batch(
     )
 
     def reduce(runs: Runs, inner: Progress) -> Batch:
-        read = _Reader(runs, context or Context(), inner)
+        read = Reader(runs, context or Context(), inner)
         found = {key: curves for key in series if (curves := compute_series(runs, key)) is not None}
         if read.failed.any():
             found = {key: np.where(read.failed[:, None], np.nan, curves) for key, curves in found.items()}
         return Batch({key: read(key) for key in indicators}, found, read.failed)
 
-    for part, chunk in solve_batch(
+    for rows, chunk in solve_batch(
         scenario,
-        varied_numbers(scenario, columns),
+        numbers,
         count,
         _daily(system, indicators, series),
         reduce,
         progress,
     ):
-        batch.failed[part] = chunk.failed
+        batch.failed[rows] = chunk.failed
         for whole, pieces in ((batch.indicators, chunk.indicators), (batch.series, chunk.series)):
             for key, piece in pieces.items():
-                whole[key][part] = piece
+                whole[key][rows] = piece
         progress.on_partial(lambda: batch)
     return batch
 
 
 def checked_values(scenario: ResolvedScenario, values: Mapping[str, Any]) -> tuple[dict[str, Array], int]:
-    columns = {}
+    columns, known = {}, variables_of(scenario)
     for name, numbers in values.items():
-        described = variable(scenario, name)
+        described = known.get(name) or variable(scenario, name)
         try:
             column = columns[name] = np.asarray(numbers, dtype=float)
         except (TypeError, ValueError):

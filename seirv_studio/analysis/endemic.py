@@ -72,7 +72,8 @@ class Endemic:
             own = zip(names, equations.slopes(graph, names, weights), strict=True)
             return [graph.apply("+", slope, replaced) if name == cradle else slope for name, slope in own]
 
-        self._free = SteadyState(graph, slopes({}), names)
+        rates = [each.rate for each in equations.channels]
+        self._free = SteadyState(graph, slopes({}), names, rates)
 
         counts = {node: node for node in head_counts(graph, model, self.infected)}
         held = {graph.input(name): graph.input(f"@held {name}") for name in self.infected}
@@ -86,7 +87,7 @@ class Endemic:
             for name, change in channel.changes.items():
                 if name in terms:
                     terms[name].append((change, rate))
-        self._forced = SteadyState(graph, [graph.weighted_total(terms[name]) for name in names], names)
+        self._forced = SteadyState(graph, [graph.weighted_total(terms[name]) for name in names], names, rates)
 
     def _search(self, values: Mapping[str, Any], count: int, strains: Strains) -> dict[str, Array]:
         if not self.infected:

@@ -105,7 +105,13 @@ def _long_run_number(model: Model, values: Mapping[str, Any], *, vaccinating: bo
 
 
 def basic_number(scenario: ResolvedScenario) -> Value:
-    return _long_run_number(scenario.model, first_day_values(scenario), vaccinating=False)
+    return _long_run_number(scenario.solved.model, first_day_values(scenario.solved), vaccinating=False)
+
+
+def why_no_rate(result: Result) -> str:
+    if reproduction_of(result.whole.model).vaccination_rate:
+        return tr("The vaccination rate differs between the age groups.")
+    return tr("This model has no vaccination rate.")
 
 
 def reproduction_indicators(result: Result, progress: Progress) -> dict[str, Value]:
@@ -127,9 +133,7 @@ def reproduction_indicators(result: Result, progress: Progress) -> dict[str, Val
     return {
         "r0": r0,
         "r_control": r_control,
-        "critical_vaccination_rate": critical(
-            reproduction.vaccination_rate, tr("This model has no vaccination rate.")
-        ),
+        "critical_vaccination_rate": critical(reproduction.vaccination_rate, why_no_rate(result)),
         "critical_supply": critical(reproduction.supply, tr("This model has no supply of doses.")),
         "herd_immunity_threshold": _herd_immunity_threshold(r0),
         **_growth_times(result),

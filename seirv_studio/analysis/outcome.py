@@ -1,6 +1,7 @@
 """One scenario's run, with its series and indicators."""
 
 import dataclasses
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -13,21 +14,23 @@ from seirv_studio.analysis.curve_indicators import (
     elimination_days,
     infected_names,
 )
+from seirv_studio.analysis.draws import uncertain_spread
 from seirv_studio.analysis.endemic import endemic_indicators, find_equilibrium
 from seirv_studio.analysis.ensemble import CHANCES, chance_interval, ensemble_indicators, ensemble_spread
 from seirv_studio.analysis.indicators import Missing, Value
-from seirv_studio.analysis.long_run import reproduction_indicators
+from seirv_studio.analysis.long_run import first_day_values, reproduction_indicators
 from seirv_studio.analysis.series import Series, compute_series, series_of
 from seirv_studio.analysis.spread import MEDIAN, Spread
-from seirv_studio.common.errors import StudioError
+from seirv_studio.common.errors import ComputationError, StudioError
 from seirv_studio.common.language import tr
 from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.engine.batch import solve_quickly
 from seirv_studio.engine.compiled.kernels import is_ready
 from seirv_studio.engine.result import Result
-from seirv_studio.engine.setup import Array
-from seirv_studio.engine.simulate import simulate
+from seirv_studio.engine.setup import Array, numbers_of, set_up
+from seirv_studio.engine.simulate import simulate, solve_in_steps
 from seirv_studio.engine.system import SEEDED
+from seirv_studio.model.jacobian import jacobian_of
 from seirv_studio.model.solver import Solver
 from seirv_studio.scenario.resolve import ResolvedScenario
 
@@ -48,14 +51,17 @@ class Outcome:
     # For a fixed step: the largest difference from an adaptive solution, as a share of a compartment's peak.
     step_error: float | None = None
     endemic_state: Mapping[str, float] | None = None  # every compartment but the dead
-    spread: Spread | None = (
-        None  # of the runs of a stochastic scenario, whose `result` is the deterministic curve
-    )
+    spread: Spread | None = None  # of random runs, or of the draws of what is uncertain
     _series: dict[str, Array | None] = field(default_factory=dict, repr=False)
 
     @property
     def scenario(self) -> ResolvedScenario:
-        return self.result.scenario
+        return self.result.whole
+
+    @property
+    def is_random(self) -> bool:
+        """Its series and indicators are then medians, and `result` is the deterministic curve."""
+        return self.spread is not None and self.spread.draws is None
 
     @property
     def available(self) -> dict[str, Series]:
@@ -63,7 +69,7 @@ class Outcome:
 
     def series(self, key: str) -> Array | None:
         """A stochastic scenario gives its median."""
-        if self.spread:
+        if self.spread and self.is_random:
             return self.spread.bands[key][MEDIAN] if key in self.spread.bands else None
         return self.deterministic(key)
 
@@ -74,7 +80,7 @@ class Outcome:
 
     @property
     def elimination(self) -> Elimination | None:
-        return None if self.spread else find_elimination(self.result)
+        return None if self.is_random else find_elimination(self.result)
 
     def interval(self, key: str) -> tuple[float, float] | None:
         """An indicator's 95 % interval, where it has one."""
@@ -109,7 +115,10 @@ def _step_error(result: Result, progress: Progress) -> float | None:
 def run_scenario(scenario: ResolvedScenario, progress: Progress = SILENT) -> Outcome:
     """Partial `Outcome`s go to `progress`."""
     solver = scenario.solver
-    result = simulate(scenario, progress.part(0, 0) if solver.is_stochastic else progress.wrapping(Outcome))
+    result = simulate(
+        scenario,
+        progress.part(0, 0) if solver.is_stochastic or scenario.draws else progress.wrapping(Outcome),
+    )
     step_error = _step_error(result, progress.part(1, 1)) if solver.is_fixed_step else None
     values = reproduction_indicators(result, progress) | {
         key: as_value(key, curve_indicator(result, key)) for key in CURVE_INDICATORS
@@ -122,9 +131,26 @@ def run_scenario(scenario: ResolvedScenario, progress: Progress = SILENT) -> Out
     if solver.is_stochastic:
         spread = ensemble_spread(result, progress, lambda so_far: Outcome(result, spread=so_far))
         values |= ensemble_indicators(spread)
+    elif scenario.draws:
+        spread = uncertain_spread(result, values, progress.part(0.2, 1))
     return Outcome(
         result, values, step_error, None if isinstance(equilibrium, Missing) else equilibrium.state, spread
     )
+
+
+def _in_coarse_steps(scenario: ResolvedScenario, progress: Progress) -> Result | None:
+    """RK4, with a step that suits the model's fastest rate. A batch would waste its lanes on one large
+    run."""
+    model = scenario.model
+    fastest = np.abs(jacobian_of(model, model.names).over(first_day_values(scenario), 1)).max()
+    if not is_ready("march") or not scenario.days * fastest < _PREVIEW_STEPS / 10:
+        return None
+    step = 1 / max(math.ceil(2 * fastest), 1)
+    solved = dataclasses.replace(scenario.solved, solver=Solver("rk4", step))
+    try:
+        return solve_in_steps(solved, set_up(solved, numbers_of(solved)), progress)
+    except ComputationError:
+        return None
 
 
 def preview_scenario(scenario: ResolvedScenario, progress: Progress = SILENT) -> Outcome | None:
@@ -136,6 +162,12 @@ def preview_scenario(scenario: ResolvedScenario, progress: Progress = SILENT) ->
             and scenario.days / scenario.solver.step < _PREVIEW_STEPS
         ):
             return Outcome(simulate(scenario, progress))
+        if (
+            scenario.ages
+            and not scenario.solver.is_fixed_step
+            and (result := _in_coarse_steps(scenario, progress))
+        ):
+            return Outcome(result)
         result = None if scenario.solver.is_fixed_step else solve_quickly(scenario, progress)
     except StudioError:
         return None

@@ -133,9 +133,9 @@ class Reproduction:
         slopes = self._equations.slopes(
             graph, names, {"vaccination": graph.input(_VACCINATING), "infection": graph.zero}
         )
-        return SteadyState(
-            graph, graph.substitute(slopes, {graph.input(name): graph.zero for name in self.infected}), names
-        )
+        nobody = {graph.input(name): graph.zero for name in self.infected}
+        rates = graph.substitute([each.rate for each in self._equations.channels], nobody)
+        return SteadyState(graph, graph.substitute(slopes, nobody), names, rates)
 
     @cached_property
     def _homes(self) -> dict[str, str]:
@@ -226,12 +226,13 @@ class Reproduction:
 def head_counts(graph: Graph, model: Model, infected: tuple[str, ...]) -> list[int]:
     """The sums of compartments that hold both infected and other people: N, however it is written."""
     members: dict[int, set[str]] = {}
+    compartments, ill = set(model.names), set(infected)
     for number, node in enumerate(graph.nodes):
-        if node.name in model.names:
+        if node.name in compartments:
             members[number] = {node.name}
         elif node.kind == "+" and all(part in members for part in node.parts):
             members[number] = members[node.parts[0]] | members[node.parts[1]]
-    return [number for number, names in members.items() if names & set(infected) and names - set(infected)]
+    return [number for number, names in members.items() if names & ill and names - ill]
 
 
 @lru_cache(maxsize=64)

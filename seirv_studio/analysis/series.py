@@ -73,23 +73,38 @@ def _output_program(model: Model, name: str) -> Program:
     return Program(equations.graph, [equations.outputs[name]])
 
 
+def _in_group(model: Model, key: str) -> tuple[str, str]:
+    """A key without its age group, and the suffix that stands for that."""
+    suffix = model.group_suffix(key)
+    return key.removesuffix(suffix), suffix
+
+
+def _summed(model: Model, key: str) -> list[str]:
+    """The compartments that a series is the sum of, if it is one."""
+    if (copies := model.copies(key))[0] in model.names:
+        return copies
+    key, suffix = _in_group(model, key)
+    return [name for name in model.with_role(*ROLE_TOTALS.get(key, ())) if name.endswith(suffix)]
+
+
 def compute_series(result: Runs, key: str) -> Array | None:
-    """None where the run has no such series; NaN on the days on which it has no value."""
+    """None where the run has no such series; NaN on the days on which it has no value.
+
+    `splitting.part(key, place)` is a series of one age group.
+    """
     model = result.scenario.model
-    span, _, what = key.partition("_")
-    if key in model.names:
-        return result.column(key)
     if key in equations_of(model).outputs:
         values = (
             _output_program(model, key).over(result.inputs, math.prod(result.shape)).reshape(result.shape)
         )
         return np.where(np.isfinite(values), values, np.nan)
-    if key in ROLE_TOTALS:
-        return result.total(key)
+    if names := _summed(model, key):
+        return result.sum_of(names)
     if key == "rt":
         values = reproduction_of(model).at(result.inputs, math.prod(result.shape)).reshape(result.shape)
         return None if np.isnan(values).all() else values
-    if span not in ("new", "cumulative") or (so_far := _cumulative(result, what)) is None:
+    span, _, what = key.partition("_")
+    if span not in ("new", "cumulative") or (so_far := _cumulative(result, *_in_group(model, what))) is None:
         return None
     if span == "cumulative":
         return so_far
@@ -101,16 +116,14 @@ def compute_series(result: Runs, key: str) -> Array | None:
 def series_columns(system: System, key: str) -> list[str]:
     """The columns that a series is computed from."""
     model, what = system.model, key.partition("_")[2]
-    if key in model.names:
-        return [key]
     if key == "rt" or key in system.equations.outputs:
         return list(system.layout)
-    return [COUNTERS[what]] if what in COUNTERS else model.with_role(*ROLE_TOTALS.get(key, ("dead",)))
+    return _summed(model, key) or ([COUNTERS[what]] if what in COUNTERS else model.with_role("dead"))
 
 
-def _cumulative(result: Runs, what: str) -> Array | None:
-    if what == "deaths" and (dead := result.total("dead")) is not None:
-        return np.asarray(
-            dead - sum(result.numbers[name] for name in result.scenario.model.with_role("dead"))
-        )
-    return result.column(COUNTERS[what]) if COUNTERS.get(what) in result.system.counters else None
+def _cumulative(result: Runs, what: str, suffix: str) -> Array | None:
+    graves = [name for name in result.scenario.model.with_role("dead") if name.endswith(suffix)]
+    if what == "deaths" and (dead := result.sum_of(graves)) is not None:
+        return np.asarray(dead - sum(result.numbers[name] for name in graves))
+    counter = COUNTERS.get(what, "") + suffix
+    return result.column(counter) if counter in result.system.counters else None

@@ -11,13 +11,16 @@ from seirv_studio.analysis.series import compute_series, series_of
 from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.engine.result import Result, Runs
 from seirv_studio.engine.setup import Array
+from seirv_studio.model import splitting
+from seirv_studio.model.infection import infection_of
 
 LEVELS = (0.025, 0.25, 0.5, 0.75, 0.975)
 LOWEST, LOWER, MEDIAN, UPPER, HIGHEST = range(5)
 SINGLE_RUNS = 5
 _KEPT_BYTES = 350_000_000
 _NUMBERS_AT_ONCE = 1_000_000
-_RUNS_IN_A_GLIMPSE, _MOST_DETAILED = 500, 200
+_RUNS_IN_A_GLIMPSE, _FEWEST_DETAILED, _MOST_DETAILED = 500, 40, 200
+_CELLS_OF_RT = 30_000_000  # of the matrices of all the days and runs that its band comes from
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +30,7 @@ class Spread:
     bands: Mapping[str, Array]  # by series: a row for each of LEVELS
     singles: Mapping[str, Array]  # by series: the first few runs
     indicators: Mapping[str, Array]  # a number for each run
+    draws: Any = None  # which of the uncertain values' draws these runs are; None for random runs
 
     def interval(self, key: str) -> tuple[float, float] | None:
         """The middle 95 % of the runs.
@@ -62,10 +66,21 @@ class SpreadBuilder:
     def __init__(self, mean: Result) -> None:
         self._mean, self._digests = mean, list[Digest]()
         self._kept = self._bytes = 0
-        model, states = mean.scenario.model, len(mean.system.states)
-        self._keys = list(series_of(model, mean.system.counters))
+        self._keys = list(series_of(mean.whole.model, mean.system.counters))
+        if mean.whole.ages and mean.scenario.solver.is_stochastic:  # each group needs its own median
+            self._keys += [
+                splitting.part(key, place)
+                for key in self._keys
+                if key != "rt"
+                for place in range(len(mean.whole.ages.groups))
+            ]
+        affordable = _CELLS_OF_RT // (
+            len(mean.rows) * (1 + len(infection_of(mean.scenario.model).infected)) ** 2
+        )
+        if affordable < _FEWEST_DETAILED and "rt" in self._keys:
+            self._keys.remove("rt")
         self._costly = [key for key in self._keys if key == "rt" or key in mean.system.equations.outputs]
-        self._detailed = min(max(20_000_000 // (len(mean.rows) * states**2), SINGLE_RUNS), _MOST_DETAILED)
+        self._detailed = min(max(affordable, _FEWEST_DETAILED), _MOST_DETAILED)
 
     def digest(self, runs: Runs, first: int, indicators: Mapping[str, Array]) -> Digest:
         """On any thread. `first` is the number of the chunk's first run."""
@@ -138,4 +153,6 @@ class SpreadBuilder:
                 if (series := compute_series(part, key)) is not None:
                     bands[key][:, first : first + stride] = quantiles(series[:, before:])
                     singles[key][:, first : first + stride] = series[:SINGLE_RUNS, before:]
+                else:
+                    bands.pop(key, None)
         return bands, singles

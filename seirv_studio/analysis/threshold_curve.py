@@ -6,10 +6,9 @@ import numpy as np
 
 from seirv_studio.analysis.endemic import endemic_of, strains_seen
 from seirv_studio.analysis.indicators import Missing
-from seirv_studio.analysis.long_run import last_day_values
+from seirv_studio.analysis.long_run import last_day_values, why_no_rate
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.analysis.reproduction import reproduction_of
-from seirv_studio.common.language import tr
 from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.engine.setup import Array
 from seirv_studio.model.parameter import Parameter
@@ -33,11 +32,11 @@ def threshold_curve(
     outcome: Outcome, up_to: float = 0, progress: Progress = SILENT
 ) -> ThresholdCurve | Missing:
     """For a complete run. The rates reach at least `up_to`, where the parameter's limits allow."""
-    model = outcome.scenario.model
+    model = outcome.result.scenario.model
     reproduction = reproduction_of(model)
     parameter = reproduction.supply or reproduction.vaccination_rate
     if parameter is None:
-        return Missing(tr("This model has no vaccination rate."))
+        return Missing(why_no_rate(outcome.result))
     if isinstance(reason := outcome.values["r_control"], Missing):
         return reason
     values = last_day_values(outcome.result)

@@ -9,6 +9,7 @@ from seirv_studio.engine.parts import slot
 from seirv_studio.engine.setup import numbers_of
 from seirv_studio.model.equations import START_POPULATION
 from seirv_studio.model.parameter import Parameter
+from seirv_studio.scenario.age_numbers import differing_parameters, group_initial, group_parameters
 from seirv_studio.scenario.intervention import MAX_PEOPLE, Intervention, day_number
 from seirv_studio.scenario.resolve import ResolvedScenario
 
@@ -63,13 +64,21 @@ def _of_intervention(scenario: ResolvedScenario, number: int, each: Intervention
     return found
 
 
+def _of_parameter(scenario: ResolvedScenario, each: Parameter) -> Parameter:
+    """One that differs by age stands for its mean, which can rise until the highest group meets the limit."""
+    value, (low, high) = scenario.parameters[each.name], each.usual_range
+    if scenario.ages and each.name in scenario.ages.parameters and each.maximum and value > 0:
+        most = max(each.maximum * value / max(scenario.ages.parameters[each.name]), value)
+        return each.replace(
+            value=value, maximum=most, usual=(low if low < most else each.limits[0], min(high, most))
+        )
+    return each.replace(value=value, usual=(low, high))
+
+
 def variables_of(scenario: ResolvedScenario) -> dict[str, Parameter]:
     """Each is described as a parameter is, and its `value` is the scenario's."""
     model, population = scenario.model, scenario.population
-    found = [
-        each.replace(value=scenario.parameters[each.name], usual=each.usual_range)
-        for each in model.parameters
-    ]
+    found = [_of_parameter(scenario, each) for each in model.parameters]
     for each in model.compartments:
         if each.name != model.remainder:
             people, label = (
@@ -160,4 +169,9 @@ def varied_numbers(scenario: ResolvedScenario, values: Mapping[str, Any]) -> dic
                 if rest
                 else {START_POPULATION: numbers[START_POPULATION] + added}
             )
+    if ages := scenario.ages:
+        numbers |= group_initial(ages, scenario.model, numbers, numbers[START_POPULATION])
+        numbers |= group_parameters(
+            ages, scenario.priority, differing_parameters(ages, scenario.interventions), numbers
+        )
     return numbers

@@ -19,6 +19,8 @@ COMMANDS = {
     "run": later("Run every scenario of a project and print the comparison."),
     "new": later("Write a starter project from an example or a built-in model."),
     "sweep": later("Compute indicators over a grid of values."),
+    "sensitivity": later("Find the values that an indicator depends on most."),
+    "optimise": later("Find the plan that best meets a goal within limits."),
     "data": later("Say what was read from files of case data."),
     "forecast": later("Forecast the next days of case data."),
     "fit": later("Fit a scenario to observed series."),
@@ -78,7 +80,7 @@ def _is_meant_as_command(word: str) -> bool:
 
 
 def _main_parser() -> _Parser:
-    commands = [f"  {name:<12}{tr(summary)}" for name, summary in COMMANDS.items()]
+    commands = [f"  {name:<13}{tr(summary)}" for name, summary in COMMANDS.items()]
     parser = _Parser(
         PROGRAM,
         usage="%(prog)s [PROJECT]\n       %(prog)s COMMAND [--help] ...",

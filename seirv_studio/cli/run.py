@@ -39,6 +39,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--all-runs", action="store_true", help=tr("in CSV, every random run instead of the median")
     )
+    parser.add_argument(
+        "--by-age", action="store_true", help=tr("in CSV, each age group instead of the totals")
+    )
     parser.add_argument("--json", action="store_true", help=tr("print JSON instead of text"))
 
 
@@ -48,7 +51,7 @@ def execute(options: argparse.Namespace) -> int:
         check_export(path, size)
     comparison = compare_file(options.project)
     for path in options.out:
-        Results(comparison).export(path, size=size, all_runs=options.all_runs)
+        Results(comparison).export(path, size=size, all_runs=options.all_runs, by_age=options.by_age)
     if options.json:
         terminal.say_json(_document(comparison))
     else:

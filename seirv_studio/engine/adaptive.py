@@ -12,6 +12,7 @@ from seirv_studio.common.errors import ComputationError
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_number
 from seirv_studio.common.progress import Progress
+from seirv_studio.engine.compiled.native import function_of
 from seirv_studio.engine.failures import broken_rate, raise_any_fault
 from seirv_studio.engine.setup import Array, Setup
 from seirv_studio.engine.system import FAULT
@@ -31,6 +32,7 @@ _SCIPY_NAMES: dict[str, Any] = {
 _TROUGH_TOLERANCE, _TROUGH_FALL, _EXTINCT = 1e-6, 1e-5, 1e-140
 _STEPS_A_PIECE = 1000  # a partial result is ready after this many
 _STEP_ALLOWANCE, _STEPS_A_DAY = 30_000, 300
+_LARGE = 400  # operations; machine code gives the same numbers, and from here on repays its compiling
 _SNAP = 1e-9  # days; closer times are the same time
 
 
@@ -85,6 +87,8 @@ class AdaptiveRun:
         self._steps = self._entry = 0
         self.x: list[float] = setup.start[0].tolist()
         self._rest: list[float] = []
+        self._native = function_of(self._system.slope) if len(self._system.slope.steps) > _LARGE else None
+        self._vector = setup.start[0].copy()  # x, for the native slope
 
     @property
     def state(self) -> Array:
@@ -112,12 +116,20 @@ class AdaptiveRun:
         while system.watch(self.x)[0] and not self.x[system.place[FAULT]]:
             self.x = system.react(self.x)
         self.x = [float(value) for value in self.x]
-        self._rest = self.x[1 + self._size :]
+        self._rest, self._vector[:] = self.x[1 + self._size :], self.x
         raise_any_fault(self.scenario, system, self.x)
         if error := broken_rate(system, self.x):
             raise error
 
     def _slope(self, elapsed: float, state: Array) -> Array:
+        if self._native:
+            slope, self._vector[0], self._vector[1 : 1 + self._size] = (
+                np.empty(self._size),
+                self.x[0] + elapsed,
+                state,
+            )
+            self._native(self._vector.ctypes.data, slope.ctypes.data)
+            return slope
         return np.array(self._system.slope([self.x[0] + float(elapsed), *state.tolist(), *self._rest]))
 
     def has_changed(self, elapsed: float, state: Array) -> bool:

@@ -166,6 +166,7 @@ def solve_batch(
     `numbers` is as for `set_up`. Only the columns `daily` are kept for each day; None keeps all. A run that
     cannot be solved is NaN. Stiff ones go to LSODA, unless `hand_over` is off.
     """
+    scenario = scenario.solved
     solver = _Solver(scenario, daily, progress)
     per_run = (len(solver.daily) + 1) * (scenario.days + 1) + len(solver.system.layout)
     runs = min(
@@ -189,6 +190,7 @@ def solve_batch(
 
 def solve_quickly(scenario: ResolvedScenario, progress: Progress = SILENT) -> Result | None:
     """One run as a batch would solve it, on this thread. None where that is not easy."""
+    scenario = scenario.solved
     solver = _Solver(scenario, None, progress)
     daily, _, statuses = solver.solve(set_up(scenario, numbers_of(scenario)), np.zeros(1, dtype=np.int64))
     if statuses[0] != lanes.SOLVED:

@@ -27,7 +27,8 @@ def raise_any_fault(scenario: ResolvedScenario, system: System, x: Sequence[floa
         culprits = [
             each.title(number)
             for number, each in enumerate(scenario.interventions, 1)
-            if each.parameter in shares.inputs and x[system.place[slot(number - 1, "on")]]
+            if not set(shares.inputs).isdisjoint(scenario.model.copies(each.parameter or "", each.groups))
+            and x[system.place[slot(number - 1, "on")]]
         ]
         with located(", ".join([*culprits[:3], tr("day {day}", day=day)])):
             require_valid_shares(flow, shares.at(_inputs(system, x)))
@@ -63,6 +64,7 @@ def broken_rate(system: System, x: Sequence[float]) -> StudioError | None:
 
 
 def negative_compartment(scenario: ResolvedScenario, name: str, day: float) -> ComputationError:
+    name = name.removesuffix(scenario.model.group_suffix(name))
     if scenario.solver.is_fixed_step:
         advice = step_advice(scenario)
     else:

@@ -23,13 +23,22 @@ class Shape(NamedTuple):
     repeats: bool
     watch: str | None
     move: tuple[str | None, str | None, bool, str | None] | None  # from, to, by share, kind
+    groups: tuple[str, ...]
+    with_groups: tuple[str, ...]
 
     @classmethod
     def of(cls, each: Intervention) -> "Shape":
         moved = each.move
         move = (moved.source, moved.target, moved.people is None, moved.kind) if moved else None
         flags = (each.sets_value, bool(each.rows), bool(each.season), bool(each.ramp), bool(each.every))
-        return cls(each.parameter, *flags, each.trigger.watch if each.trigger else None, move)
+        return cls(
+            each.parameter,
+            *flags,
+            each.trigger.watch if each.trigger else None,
+            move,
+            each.groups,
+            each.with_groups,
+        )
 
 
 @dataclass(frozen=True)

@@ -35,6 +35,11 @@ class Runs:
         """The sum for a key of ROLE_TOTALS, or None where the model has no such compartment."""
         return self.sum_of(self.scenario.model.with_role(*ROLE_TOTALS[key]))
 
+    @property
+    def whole(self) -> ResolvedScenario:
+        """The scenario as the user knows it, before any split by age."""
+        return self.scenario.whole or self.scenario
+
     @cached_property
     def parameters(self) -> Mapping[str, Any]:
         """As the interventions left them on each day. One that never changes may be a single number."""

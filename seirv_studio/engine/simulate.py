@@ -23,6 +23,7 @@ def simulate(scenario: ResolvedScenario, progress: Progress = SILENT) -> Result:
 
     For a stochastic scenario this is the deterministic curve, from which `run_ensemble` goes on.
     """
+    scenario = scenario.solved
     setup = set_up(scenario, numbers_of(scenario))
     if not scenario.solver.is_fixed_step:
         return solve_adaptively(scenario, setup, progress)

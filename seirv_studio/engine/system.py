@@ -10,6 +10,7 @@ those programs, so that no solver can treat them differently. No amount or day i
 changing one needs no new system.
 """
 
+import itertools
 import math
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
@@ -22,6 +23,7 @@ from seirv_studio.model.definition import Model
 from seirv_studio.model.equations import DOSES, INFECTIONS, START_POPULATION, TIME, counted, equations_of
 from seirv_studio.model.infection import infection_of
 from seirv_studio.model.program import Program
+from seirv_studio.model.splitting import SHARE
 from seirv_studio.scenario.intervention import Intervention
 from seirv_studio.scenario.intervention_checks import watched
 
@@ -55,7 +57,9 @@ class System:
         changed = {name for rule in self.rules for name in rule.changes}
         self.counters = (
             *equations.counters,
-            *sorted(changed & {INFECTIONS, DOSES} - set(equations.counters)),
+            *sorted(
+                name for name in changed - set(equations.counters) if name.startswith((INFECTIONS, DOSES))
+            ),
         )
         self.states = (*model.names, *self.counters)
         self.clocks: dict[str, int] = {}  # switches that turn on at a time, which is a node
@@ -84,19 +88,21 @@ class System:
         if shape.parameter is None:
             self._add_move(number, shape, active, amount)
             return
-        time, before = graph.input(TIME), self.parameters[shape.parameter]
+        time = graph.input(TIME)
         if shape.seasonal:
             speed = do("/", graph.number(2 * math.pi), graph.input(slot(number, "period")))
             phase = do("*", speed, do("-", time, graph.input(slot(number, "peak"))))
             amount = do("+", graph.one, do("*", amount, do("cos", phase)))
-        after = amount if shape.sets_value else do("*", before, amount)
-        if shape.ramped:
-            reached = do(
-                "/", do("-", time, self._switch(slot(number, "since"))), graph.input(slot(number, "ramp"))
-            )
-            part = do("*", do("-", after, before), do("max", reached, graph.zero))
-            after = do("if", do("<", reached, graph.one), do("+", before, part), after)
-        self.parameters[shape.parameter] = do("if", active, after, before)
+        for name in self.model.copies(shape.parameter, shape.groups, shape.with_groups):
+            before = self.parameters[name]
+            after = amount if shape.sets_value else do("*", before, amount)
+            if shape.ramped:
+                reached = do(
+                    "/", do("-", time, self._switch(slot(number, "since"))), graph.input(slot(number, "ramp"))
+                )
+                part = do("*", do("-", after, before), do("max", reached, graph.zero))
+                after = do("if", do("<", reached, graph.one), do("+", before, part), after)
+            self.parameters[name] = do("if", active, after, before)
 
     def _add_trigger(self, number: int, shape: Shape) -> int:
         graph, do = self.graph, self.graph.apply
@@ -112,26 +118,33 @@ class System:
         self.rules.append(Rule("intervention", number, falls, {name: graph.zero}))
         return met
 
-    def _add_move(self, number: int, shape: Shape, active: int, people: int) -> None:
-        graph, do = self.graph, self.graph.apply
+    def _add_move(self, number: int, shape: Shape, active: int, amount: int) -> None:
+        graph, do, model = self.graph, self.graph.apply, self.model
         assert shape.move is not None
         source, target, by_share, kind = shape.move
-        if source:
-            people = (
-                do("*", people, graph.input(source)) if by_share else do("min", people, graph.input(source))
-            )
+        copies = [model.copies(name, shape.groups) if name else [] for name in (source, target)]
+        pairs = list(itertools.zip_longest(*copies))
         if kind is None:
             matching = (
-                flow.kind for flow in self.model.flows if flow.source == source and target in flow.shares
+                flow.kind for flow in model.flows if flow.source == pairs[0][0] and pairs[0][1] in flow.shares
             )
             kind = next(matching, None)
-        moved = {name: sign for name, sign in ((source, -1), (target, 1)) if name}
-        people = self._rounded(people)
-        changes = {
-            name: do("+" if sign > 0 else "-", graph.input(name), people)
-            for name, sign in counted(self.model, moved, None if kind == "other" else kind).items()
-            if name in (*self.model.names, *self.equations.counters, INFECTIONS, DOSES)
-        }
+        # Age groups take part in proportion to their people in the source or, without one, to their sizes.
+        weights = [graph.input(name) for name in copies[0] or model.copies(SHARE, shape.groups)]
+        total = graph.total(weights)
+        if source:
+            amount = do("*", amount, total) if by_share else do("min", amount, total)
+        changes: dict[str, int] = {}
+        earlier = graph.zero
+        for place, pair in enumerate(pairs, 1):
+            share = do("/", graph.total(weights[:place]), do("max", total, graph.number(1e-300)))
+            so_far = self._rounded(amount if place == len(pairs) else do("*", amount, share))
+            people, earlier = do("-", so_far, earlier), so_far
+            people = do("min", people, weights[place - 1]) if source and len(pairs) > 1 else people
+            moved = {name: sign for name, sign in zip(pair, (-1, 1), strict=True) if name}
+            for name, sign in counted(model, moved, None if kind == "other" else kind).items():
+                if name in (*model.names, *self.equations.counters) or name.startswith((INFECTIONS, DOSES)):
+                    changes[name] = do("+" if sign > 0 else "-", changes.get(name, graph.input(name)), people)
         rearm = {slot(number, "on"): graph.zero} if shape.repeats else {}
         self.rules.append(Rule("intervention", number, active, {**changes, **rearm}))
 

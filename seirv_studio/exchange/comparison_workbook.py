@@ -16,13 +16,14 @@ from seirv_studio.exchange.charts import Curve, line_chart
 from seirv_studio.exchange.names import file_stem
 from seirv_studio.exchange.workbook import PROGRAM, WRITING, PlacedTable, new_workbook
 from seirv_studio.model.definition import Role
+from seirv_studio.present.ages import by_age_table
 from seirv_studio.present.comparison_figures import compartment_styles
 from seirv_studio.present.comparison_tables import assumption_tables, comparison_table, daily_table
 from seirv_studio.present.figure import Axis
 from seirv_studio.present.findings import findings
 from seirv_studio.present.frame import Frame, common_start
 from seirv_studio.present.observed import observed_table
-from seirv_studio.present.studies import study_tables
+from seirv_studio.present.studies import saved_studies
 from seirv_studio.present.table import Column, Table
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.project.view import View
@@ -44,13 +45,16 @@ def comparison_workbook(
             comparison_table(comparison, names), checking, headline=found.headline, remarks=remarks
         )
         book.add_table(comparison_table(comparison, names, "analysis"), checking)
+        if len(by_age := by_age_table(comparison, names)):
+            book.add_table(by_age, checking)
         charts = book.add_chart_sheet(tr("Charts"))
         for table in assumption_tables(project, names):
             book.add_table(table, checking)
         if region := project.data.region:
             book.add_table(observed_table(region), checking)
-        for table in study_tables(project, checking) if names == project.names else ():
-            book.add_table(table, checking)
+        for _, shown in saved_studies(comparison, checking) if names == project.names else ():
+            for place, table in enumerate(shown.tables):
+                book.add_table(table, checking, remarks=() if place else shown.findings.lines)
         sheets = {}
         for place, (name, outcome) in enumerate(outcomes.items()):
             part = progress.part(WRITING * place / len(names), WRITING * (place + 1) / len(names))

@@ -9,10 +9,13 @@ import numpy as np
 
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.analysis.series import compute_series
+from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import tr
 from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.engine.result import Result
 from seirv_studio.engine.stochastic import run_ensemble
 from seirv_studio.exchange.names import inert
+from seirv_studio.model import splitting
 from seirv_studio.present.comparison_tables import CONTRACT_SERIES
 from seirv_studio.present.table import Cell, Table, is_blank
 from seirv_studio.project.comparison import Comparison
@@ -52,6 +55,28 @@ def comparison_csv(
                 [known.get(key, [None] * len(days)) for key in keys], part.part(0, 0) if all_runs else part
             )
     progress.report(1)
+
+
+def by_age_csv(comparison: Comparison, progress: Progress = SILENT) -> Iterator[bytes]:
+    """A row for each scenario that is split by age, each of its groups and each day."""
+    split = {name: each for name, each in comparison.outcomes.items() if each.scenario.ages}
+    if not split:
+        raise InputError(tr("No scenario is split by age."))
+    series = [
+        *dict.fromkeys(name for each in split.values() for name in each.scenario.model.names),
+        *CONTRACT_SERIES[:-1],
+    ]
+    dated = any(each.scenario.start_date for each in split.values())
+    yield _lines([["scenario", "group", "day", *["date"] * dated, *series]])
+    for name, outcome in split.items():
+        scenario, days = outcome.scenario, range(outcome.scenario.days + 1)
+        dates = [[scenario.date_of(day) for day in days]] * dated
+        for place, group in enumerate(scenario.ages.groups if scenario.ages else ()):
+            found = (outcome.series(splitting.part(key, place)) for key in series)
+            cells = [[None] * len(days) if each is None else each for each in found]
+            yield from _body(
+                [[name] * len(days), [group] * len(days), days, *dates, *cells], progress.part(0, 0)
+            )
 
 
 def _each_run(outcome: Outcome, keys: Sequence[str], progress: Progress) -> Iterator[dict[str, Any]]:

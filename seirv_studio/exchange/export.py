@@ -37,7 +37,12 @@ def require_destination(path: Path, suffixes: Sequence[str]) -> str:
 
 
 def export_results(
-    comparison: Comparison, path: Path, progress: Progress = SILENT, *, all_runs: bool = False
+    comparison: Comparison,
+    path: Path,
+    progress: Progress = SILENT,
+    *,
+    all_runs: bool = False,
+    by_age: bool = False,
 ) -> None:
     """Write every scenario, hidden ones too. A failed or cancelled export leaves an old file whole."""
     suffix = require_destination(path, RESULT_SUFFIXES)
@@ -45,10 +50,17 @@ def export_results(
         raise InputError(tr("Nothing is exported while a scenario fails. {cause}", cause=error))
     if not comparison.is_complete:
         raise InputError(tr("Some scenarios have not been computed yet. Export when the run has finished."))
+    if all_runs and by_age:
+        raise InputError(tr("A CSV file can have every run or every age group, but not both."))
     if suffix == ".csv":
-        from seirv_studio.exchange.csv_file import comparison_csv
+        from seirv_studio.exchange.csv_file import by_age_csv, comparison_csv
 
-        write_atomically(path, comparison_csv(comparison, progress, all_runs=all_runs))
+        write_atomically(
+            path,
+            by_age_csv(comparison, progress)
+            if by_age
+            else comparison_csv(comparison, progress, all_runs=all_runs),
+        )
     else:
         from seirv_studio.exchange.comparison_workbook import comparison_workbook, scenario_archive
 

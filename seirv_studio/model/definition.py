@@ -1,6 +1,6 @@
 """The description of a model, as it stands in a file."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -182,11 +182,20 @@ class Model(Record):
         return {parameter.name: parameter.value for parameter in self.parameters}
 
     def parameter(self, name: str) -> Parameter:
-        require_known(name, self.defaults, UNKNOWN_PARAMETER)
+        if name not in self.defaults:
+            require_known(name, self.defaults, UNKNOWN_PARAMETER)
         return next(parameter for parameter in self.parameters if parameter.name == name)
 
     def with_role(self, *roles: Role) -> list[str]:
         return [compartment.name for compartment in self.compartments if compartment.role in roles]
+
+    def copies(self, name: str, groups: Sequence[str] = (), others: Sequence[str] = ()) -> list[str]:
+        """What a compartment or parameter is called in these age groups, or in all. See `SplitModel`."""
+        return [name]
+
+    def group_suffix(self, compartment: str) -> str:
+        """What ends the names of this compartment's age group."""
+        return ""
 
     def has_flow(self, kind: Kind) -> bool:
         return any(flow.kind == kind for flow in self.flows)

@@ -110,7 +110,12 @@ class Equations:
     @cached_property
     def counters(self) -> tuple[str, ...]:
         used = {name for channel in self.channels for name in channel.changes}
-        return tuple(name for name in (INFECTIONS, DOSES, ADMISSIONS) if name in used)
+        return tuple(
+            name
+            for total in (INFECTIONS, DOSES, ADMISSIONS)
+            for name in sorted(used)
+            if name.startswith(total)
+        )
 
     def slopes(self, graph: Graph, names: Sequence[str], weights: Mapping[Kind | None, int]) -> list[int]:
         """The rate of change of each of `names`, with the flows of some kinds multiplied by `weights`."""
@@ -154,6 +159,8 @@ def counted(model: Model, changes: Mapping[str, int], kind: str | None) -> dict[
     """`changes` to compartments, with the changes to the counters that go with them."""
     admitted = sum(changes.get(name, 0) for name in model.with_role("hospital"))
     counts = {ADMISSIONS: max(admitted, 0), **({COUNTER_OF_KIND[kind]: 1} if kind else {})}
+    suffix = model.group_suffix(next(iter(changes)))
+    counts |= {name + suffix: count for name, count in counts.items()}
     return {name: change for name, change in {**changes, **counts}.items() if change}
 
 

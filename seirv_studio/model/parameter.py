@@ -88,6 +88,8 @@ class Parameter(Record):
     def describe(self, value: float) -> str:
         """The value as people think of it, with its unit."""
         shown = self.to_shown(value)
+        if self.unit == "day":
+            return tr("day {day}", day=format_number(shown))
         return tr("for ever") if math.isinf(shown) else f"{format_number(shown)} {tr(self.unit)}".strip()
 
     def require_allowed(self, value: float) -> None:

@@ -1,5 +1,6 @@
 """Everything that is wrong, or looks wrong, in a model that is being drawn."""
 
+import difflib
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -70,7 +71,9 @@ def _in_formulas(model: Model) -> Iterator[Problem]:
                 term.name: term.position for term in reversed(names_in(text)) if term.name not in scope
             }
             for name, position in reversed(unknown.items()):
-                error = FormulaError(tr("Unknown name “{name}”.", name=name), position)
+                near = difflib.get_close_matches(name, scope, n=1, cutoff=0.75)
+                hint = " " + tr("Did you mean “{name}”?", name=near[0]) if near else ""
+                error = FormulaError(tr("Unknown name “{name}”.", name=name) + hint, position)
                 yield Problem(part, f"{title}: {error}", True, field, position, name)
             build(graph, text, scope | {name: graph.input(name) for name in unknown})
         except FormulaError as error:

@@ -6,6 +6,8 @@ from typing import Any
 
 from seirv_studio.model.graph import OPERATIONS, Graph
 
+_FEW_RUNS, _LONG = 6, 300
+
 
 class Program:
     """A flat list of operations on registers: the inputs, then the constants, then one for each step."""
@@ -55,6 +57,16 @@ class Program:
         import numpy as np
 
         result = np.empty((len(self.outputs), count))
+        if count <= _FEW_RUNS and len(self.steps) > _LONG:  # a call into NumPy costs as much as several runs
+            columns = [
+                np.broadcast_to(each, count).tolist()
+                if np.ndim(each := values[name])
+                else [float(each)] * count
+                for name in self.inputs
+            ]
+            for run in range(count):
+                result[:, run] = self([column[run] for column in columns])
+            return result
         for place, row in enumerate(self.evaluate(values)):
             result[place] = row
         return result

@@ -12,6 +12,7 @@ from seirv_studio.common.language import later, tr
 from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.engine.setup import Array
 from seirv_studio.model.definition import ROLE_TOTALS, Model
+from seirv_studio.present.ages import by_age_figure, contacts_figure, group_names, one_group_figure
 from seirv_studio.present.figure import Band, Dash, Figure, LegendEntry, Line, Mark, Panel, Points, Rule
 from seirv_studio.present.frame import Frame
 from seirv_studio.present.interventions import intervention_spans
@@ -26,7 +27,10 @@ CHART_LABELS: dict[Chart, str] = {
     "side_by_side": later("Side by side"),
     "phase": later("Phase plot"),
     "threshold": later("Threshold"),
+    "by_age": later("By age"),
+    "contacts": later("Contacts"),
 }
+AGE_CHARTS = ("by_age", "contacts")
 SLOW_CHARTS = ("threshold",)
 _NEUTRAL = "#888888"
 MAX_PANELS = 16
@@ -71,6 +75,12 @@ def comparison_figure(
     frame = Frame(outcomes, view)
     if view.chart == "threshold":
         return threshold_figure(comparison, frame, progress)
+    if view.chart == "contacts":
+        return contacts_figure(comparison)
+    if view.chart == "by_age":
+        return by_age_figure(comparison, chosen_series(outcomes, view.series), frame)
+    if view.chart == "overlay" and view.group and view.group in group_names(outcomes):
+        return one_group_figure(comparison, chosen_series(outcomes, view.series), frame, view.group)
     return {"overlay": _overlay, "side_by_side": _side_by_side, "phase": _phase}[view.chart](
         comparison, view, frame
     )
@@ -121,17 +131,25 @@ def _spread_marks(
 
 
 def _explanations(comparison: Comparison, *, brief: bool = False) -> tuple[LegendEntry, ...]:
-    spread = [each for each in comparison.shown.values() if each.spread]
-    if brief or not spread:
-        return (LegendEntry(tr("Median and 95 % band"), _NEUTRAL, "band"),) if spread else ()
-    bands = LegendEntry(tr("Median, 50 % and 95 % bands"), _NEUTRAL, "band")
-    if not any(each.scenario.solver.is_stochastic for each in spread):
-        return (bands,)
-    return (
-        bands,
-        LegendEntry(tr("Single runs"), _NEUTRAL, "thin"),
-        LegendEntry(tr("Deterministic"), _NEUTRAL, "dotted"),
-    )
+    kinds, entries = {each.is_random for each in comparison.shown.values() if each.spread}, []
+    if False in kinds:
+        entries.append(
+            LegendEntry(
+                tr("95 % of the draws") if brief else tr("50 % and 95 % of the draws"), _NEUTRAL, "band"
+            )
+        )
+    if True in kinds:
+        entries.append(
+            LegendEntry(
+                tr("Median and 95 % band") if brief else tr("Median, 50 % and 95 % bands"), _NEUTRAL, "band"
+            )
+        )
+    if True in kinds and not brief:
+        entries += [
+            LegendEntry(tr("Single runs"), _NEUTRAL, "thin"),
+            LegendEntry(tr("Deterministic"), _NEUTRAL, "dotted"),
+        ]
+    return tuple(entries)
 
 
 def _dash_over(marks: list[Mark], values: Array) -> Dash:

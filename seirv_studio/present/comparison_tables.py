@@ -8,8 +8,11 @@ from seirv_studio.analysis.series import standard_series
 from seirv_studio.analysis.spread import LEVELS
 from seirv_studio.common.language import later, tr
 from seirv_studio.common.numbers import format_percent
+from seirv_studio.model.splitting import part
+from seirv_studio.present.ages import ages_tables
 from seirv_studio.present.interventions import describe_effect, describe_row, describe_start, describe_timing
 from seirv_studio.present.table import Column, Table, records_table
+from seirv_studio.present.uncertainty import uncertainty_table
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.project.project import Project
 
@@ -95,11 +98,8 @@ def daily_table(outcome: Outcome) -> Table:
             )
     note = tr("Solver: {solver}", solver=scenario.solver.describe())
     if (spread := outcome.spread) is not None:
-        note += (
-            ". "
-            + tr("Each number is the median of the runs, so the compartments need not add up.")
-            * scenario.solver.is_stochastic
-        )
+        if outcome.is_random:
+            note += ". " + tr("Each number is the median of the runs, so the compartments need not add up.")
         for key in (key for key in _BANDED if key in spread.bands):
             for level, band in (
                 (level, band) for level, band in zip(LEVELS, spread.bands[key], strict=True) if level != 0.5
@@ -108,6 +108,12 @@ def daily_table(outcome: Outcome) -> Table:
                     Column(
                         f"{key} {level}", f"{available[key].label} ({format_percent(level)})", band, "precise"
                     )
+                )
+    for key in (key for key in (*_BANDED, "cumulative_doses") if key in available):
+        for place, group in enumerate(scenario.ages.groups if scenario.ages else ()):
+            if (values := outcome.series(part(key, place))) is not None:
+                columns.append(
+                    Column(f"{key} {group}", f"{available[key].label} ({group})", values, "precise")
                 )
     return Table(tr("Daily numbers"), tuple(columns), note=note)
 
@@ -155,7 +161,10 @@ def parameters_table(project: Project, names: Collection[str]) -> Table:
         ]
         cells = [tr("for ever") if value == float("inf") else value for value in shown]
         columns.append(Column(scenario.name, scenario.name, cells, "precise"))
-    return Table(tr("Parameters"), tuple(columns))
+    by_age = any(each.ages and each.ages.parameters for each in scenarios)
+    return Table(
+        tr("Parameters"), tuple(columns), note=tr("One that differs by age is given as its mean.") * by_age
+    )
 
 
 def initial_table(project: Project, names: Collection[str]) -> Table:
@@ -206,5 +215,10 @@ def costs_table(project: Project) -> Table:
 def assumption_tables(project: Project, names: Collection[str]) -> list[Table]:
     """All that the named scenarios were run with."""
     tables = [parameters_table(project, names), initial_table(project, names), settings_table(project, names)]
-    tables += [interventions_table(project, names), costs_table(project)]
+    tables += [
+        *ages_tables(project, names),
+        interventions_table(project, names),
+        costs_table(project),
+        uncertainty_table(project),
+    ]
     return [table for table in tables if len(table)]

@@ -23,6 +23,7 @@ class Axis:
     floor: float = 0.0  # a log axis starts no lower than this
     from_zero: bool = False
     suffix: str = ""  # follows a value in the read-out
+    categories: tuple[str, ...] = ()  # the names of the places 0, 1, 2 and so on
 
     def place(self, values: Array | float) -> Array:
         """Where values stand on the axis. Zero has no place on a log axis."""
@@ -63,6 +64,19 @@ class Band:
     colour: str
     label: str = ""
     opacity: float = 0.18
+
+
+@dataclass(frozen=True, eq=False)
+class Bars:
+    """Lying bars, each from `start` to `end`."""
+
+    y: Array
+    start: Array
+    end: Array
+    colour: str
+    label: str
+    thickness: float  # on the y axis
+    intervals: Array | None = None  # a row of lower ends, and one of upper ends
 
 
 @dataclass(frozen=True)
@@ -114,7 +128,7 @@ class Heat:
         return x, y
 
 
-Mark = Line | Points | Band | Rule | Spans | Heat
+Mark = Line | Points | Band | Bars | Rule | Spans | Heat
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,7 +147,7 @@ class Panel:
 class LegendEntry:
     label: str
     colour: str
-    symbol: Dash | Literal["point", "ring", "band", "thin"]
+    symbol: Dash | Literal["point", "ring", "band", "bar", "thin"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,7 +161,10 @@ class Figure:
     @property
     def legend(self) -> list[LegendEntry]:
         marks = (
-            mark for panel in self.panels for mark in panel.marks if isinstance(mark, Line | Points | Band)
+            mark
+            for panel in self.panels
+            for mark in panel.marks
+            if isinstance(mark, Line | Points | Band | Bars)
         )
         entries: dict[str, LegendEntry] = {}
         for mark in marks:
@@ -171,7 +188,9 @@ class Figure:
         return rows, math.ceil(count / max(rows, 1))
 
 
-def _symbol(mark: Line | Points | Band) -> Dash | Literal["point", "ring", "band"]:
+def _symbol(mark: Line | Points | Band | Bars) -> Dash | Literal["point", "ring", "band", "bar"]:
+    if isinstance(mark, Bars):
+        return "bar"
     if isinstance(mark, Points):
         return "ring" if mark.hollow else "point"
     return mark.dash if isinstance(mark, Line) else "band"
@@ -183,6 +202,9 @@ def _joint_extent(panels: tuple[Panel, ...]) -> tuple[Range, Range]:
     for mark in (mark for panel in panels for mark in panel.marks):
         if isinstance(mark, Rule):
             (xs if mark.upright else ys).append(np.array([mark.value]))
+        elif isinstance(mark, Bars):
+            xs += [mark.start, mark.end, *(() if mark.intervals is None else mark.intervals)]
+            ys.append(mark.y)
         elif not isinstance(mark, Spans):
             xs.append(mark.x)
             ys += [mark.low, mark.high] if isinstance(mark, Band) else [mark.y]

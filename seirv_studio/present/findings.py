@@ -11,6 +11,7 @@ from seirv_studio.analysis.reproduction import reproduction_of
 from seirv_studio.common.language import some_of, tr, trn
 from seirv_studio.common.numbers import format_date, format_fixed, format_percent
 from seirv_studio.present.table import format_cell
+from seirv_studio.present.uncertainty import draw_notes, draw_warnings
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.scenario.resolve import scenario_title
 
@@ -168,11 +169,28 @@ def _chances(outcomes: Mapping[str, Outcome]) -> list[str]:
     return notes
 
 
+def _conflict(comparison: Comparison, names: Collection[str]) -> list[str]:
+    """Where the scenario that averts the most infections is not the one that averts the most deaths."""
+    infections, deaths = (
+        {name: value for name in names if not isinstance(value := comparison.values[name][key], Missing)}
+        for key in ("infections_averted", "deaths_averted")
+    )
+    if not infections or infections.keys() != deaths.keys():
+        return []
+    first, second = max(infections, key=infections.__getitem__), max(deaths, key=deaths.__getitem__)
+    if min(infections[first], deaths[second]) <= 0 or deaths[second] <= 1.001 * deaths[first]:
+        return []
+    return [
+        tr("{first} prevents the most infections, and {second} the most deaths.", first=first, second=second)
+    ]
+
+
 def _beds(outcomes: Mapping[str, Outcome]) -> list[str]:
     days = _numbers(outcomes, "days_over_capacity")
     within = [name for name, count in days.items() if not count]
     if within:
-        return [tr("Hospitals stay within capacity in {names}.", names=some_of(within))]
+        certain = [name for name in within if not outcomes[name].scenario.draws]
+        return [tr("Hospitals stay within capacity in {names}.", names=some_of(certain))] if certain else []
     if not days:
         return []
     name = min(days, key=lambda each: days[each])
@@ -250,13 +268,30 @@ def findings(comparison: Comparison, names: Collection[str] | None = None) -> Fi
         for key in comparison.project.drafts
         if any(each.scenario.model_id == key for each in outcomes.values())
     ]
+    contacts = dict.fromkeys(
+        each.scenario.ages.reciprocity_problem() for each in outcomes.values() if each.scenario.ages
+    )
     chances = _chances(outcomes)
     if chances and not any(each.scenario.model.has_flow("vaccination") for each in outcomes.values()):
         headline = chances.pop(0)
+    if conflict := _conflict(comparison, outcomes):
+        headline, chances = conflict[0], [*chances, headline]
     return Findings(
         headline,
-        (*chances, *_beds(outcomes), *_first_wave(outcomes), *notes),
-        (*drafts, *warnings, *_step_warnings(outcomes)),
+        (
+            *chances,
+            *draw_notes(comparison, outcomes),
+            *_beds(outcomes),
+            *_first_wave(outcomes),
+            *notes,
+        ),
+        (
+            *drafts,
+            *warnings,
+            *_step_warnings(outcomes),
+            *draw_warnings(comparison, outcomes),
+            *filter(None, contacts),
+        ),
     )
 
 

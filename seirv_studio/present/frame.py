@@ -45,12 +45,15 @@ class Frame:
     def days(self, outcome: Outcome) -> Array:
         return outcome.result.days + self.offset(outcome)
 
-    def factor(self, outcome: Outcome, unit: str = "people") -> float:
+    def factor(self, outcome: Outcome, unit: str = "people", group: int | None = None) -> float:
+        """For the series of an age `group`, a percentage is of that group."""
         if unit in ("share", "number"):
             return 100 if unit == "share" else 1
         if self._view.scale == "people":
             return 1
-        return (100 if self._view.scale == "percent" else 100_000) / (outcome.scenario.population or 1)
+        ages = outcome.scenario.ages
+        people = ages.population[group] if ages and group is not None else outcome.scenario.population
+        return (100 if self._view.scale == "percent" else 100_000) / (people or 1)
 
     def value_axis(self, series: Series) -> Axis:
         scale, counted = self._view.scale, series.unit in ("people", "doses")

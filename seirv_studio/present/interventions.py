@@ -54,6 +54,16 @@ def describe_row(each: Intervention, model: Model, amount: float) -> str:
 
 
 def describe_effect(each: Intervention, model: Model) -> str:
+    effect, groups, others = (
+        _effect(each, model),
+        *(", ".join(names) for names in (each.groups, each.with_groups)),
+    )
+    if groups and others:
+        return tr("{effect} between {groups} and {others}", effect=effect, groups=groups, others=others)
+    return tr("{effect} for {groups}", effect=effect, groups=groups or others) if groups or others else effect
+
+
+def _effect(each: Intervention, model: Model) -> str:
     if move := each.move:
         amount = format_number(move.people) if move.people is not None else format_percent(move.share or 0)
         return f"{compartment_label(model, move.source)} → {compartment_label(model, move.target)}: {amount}"
@@ -128,7 +138,7 @@ def _band_text(each: Intervention, model: Model) -> str:
 
 def _stretches(outcome: Outcome, number: int) -> list[tuple[float, float]]:
     each, days = outcome.scenario.interventions[number], outcome.scenario.days
-    if each.trigger and outcome.spread:
+    if each.trigger and outcome.is_random:
         return []  # it fires at other times in each run
     if each.trigger:
         active = outcome.result.column(slot(number, "met")) * outcome.result.column(slot(number, "on"))

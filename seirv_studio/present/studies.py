@@ -1,12 +1,61 @@
-"""The saved studies of a project, for exports."""
+"""The saved studies of a project, computed for a workbook or a report."""
 
+import math
+from collections.abc import Callable, Iterator
+
+from seirv_studio.analysis.sensitivity import run_sensitivity
+from seirv_studio.analysis.sweep import run_sweep
+from seirv_studio.common.errors import StudioError
+from seirv_studio.common.language import tr
 from seirv_studio.common.progress import Progress
-from seirv_studio.present.table import Table
-from seirv_studio.project.project import Project
+from seirv_studio.present.findings import Findings
+from seirv_studio.present.plan import plan_presentation
+from seirv_studio.present.presentation import Presentation
+from seirv_studio.present.sensitivity import sensitivity_presentation
+from seirv_studio.present.sweep import sweep_presentation
+from seirv_studio.project.comparison import Comparison, batch_context
+from seirv_studio.project.planning import best_plan
+
+_LARGEST_SWEEP = 50_000  # points; a larger one is exported from Explore
 
 
-def study_tables(project: Project, progress: Progress) -> list[Table]:
-    from seirv_studio.present.fit import saved_fit
+def saved_studies(comparison: Comparison, progress: Progress) -> Iterator[tuple[str, Presentation]]:
+    """With their titles. One that no longer fits its scenario gives only the reason."""
+    project, studies = comparison.project, comparison.project.studies
+    work: dict[str, Callable[[], Presentation | None]] = {}
+    if studies.fit:
+        from seirv_studio.present.fit import saved_fit  # SciPy's optimisers are slow to import
 
-    shown = saved_fit(project, progress)
-    return list(shown.tables) if shown else []
+        work[tr("Fit")] = lambda: saved_fit(project, progress)
+    if (sweep := studies.sweep) and math.prod(axis.count for axis in sweep.vary) <= _LARGEST_SWEEP:
+        swept, keys = (
+            project.study_scenario(sweep.scenario),
+            list(dict.fromkeys((sweep.indicator, "r_control"))),
+        )
+        work[tr("Sweep")] = lambda: sweep_presentation(
+            run_sweep(
+                project.resolved[swept], sweep, keys, batch_context(project, swept, keys, progress), progress
+            ),
+            project,
+        )
+    if study := studies.sensitivity:
+        name = project.study_scenario(study.scenario)
+        work[tr("Sensitivity")] = lambda: sensitivity_presentation(
+            run_sensitivity(
+                project.resolved[name],
+                study.replace(scenario=name),
+                batch_context(project, name, [study.indicator], progress),
+                progress,
+            ),
+            currency=project.costs.currency,
+        )
+    if plan := studies.plan:
+        known = {each.scenario: each for each in comparison.outcomes.values()}
+        work[tr("Best plan")] = lambda: plan_presentation(best_plan(project, plan, progress, known))
+    for title, compute in work.items():
+        try:
+            shown = compute()
+        except StudioError as error:
+            shown = Presentation(findings=Findings("", warnings=(str(error),)))
+        if shown:
+            yield title, shown

@@ -21,6 +21,13 @@ def ticks(axis: Axis, low: float, high: float, most: float) -> list[Tick]:
 def _ticks(axis: Axis, low: float, high: float, most: float, _: Language) -> list[Tick]:
     if not 1e-12 * max(abs(low), abs(high)) < high - low < math.inf:
         return []
+    if axis.categories:
+        stride = math.ceil((high - low) / most)
+        return [
+            (place, name)
+            for place, name in enumerate(axis.categories)
+            if low <= place <= high and place % stride == 0
+        ]
     if axis.start_date:
         return _date_ticks(axis.start_date, low, high, most)
     if axis.log and high - low > 1:

@@ -5,13 +5,17 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+import numpy as np
+
 from seirv_studio.analysis.batch import Context, run_batch
-from seirv_studio.analysis.costs import Costs, total_cost
+from seirv_studio.analysis.costs import Costs, price, total_cost
 from seirv_studio.analysis.indicators import INDICATORS, Missing, Value
 from seirv_studio.analysis.outcome import Outcome, preview_scenario, run_scenario
+from seirv_studio.analysis.spread import HIGHEST, LOWEST, quantiles
 from seirv_studio.common.errors import StudioError, located
 from seirv_studio.common.language import tr
 from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.engine.setup import Array
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.resolve import ResolvedScenario, scenario_title
 
@@ -61,7 +65,15 @@ class Comparison:
 
     def interval(self, name: str, key: str) -> tuple[float, float] | None:
         """An indicator's 95 % interval, where it has one."""
-        return self.outcomes[name].interval(key)
+        outcome, baseline = self.outcomes[name], self.outcomes.get(self.project.baseline_name)
+        if key not in (*_RELATIVE, "total_cost"):
+            return outcome.interval(key)
+        if isinstance(self.values[name][key], Missing):
+            return None
+        found = paired_draws(outcome, outcome if key == "total_cost" else baseline, self.project.costs).get(
+            key
+        )
+        return None if found is None else (float((ends := quantiles(found))[LOWEST]), float(ends[HIGHEST]))
 
     def raise_any_failure(self) -> None:
         for error in self.failures.values():
@@ -98,7 +110,7 @@ def _priced(outcome: Outcome, costs: Costs, *, means: bool = False) -> dict[str,
     out.
     """
     values = dict(outcome.values)
-    if means and outcome.spread:
+    if means and outcome.spread and outcome.is_random:
         values |= {key: float(runs.mean()) for key, runs in outcome.spread.indicators.items()}
     return values | {"total_cost": total_cost(costs, values)}
 
@@ -122,6 +134,36 @@ def _against(own: Mapping[str, Value], base: Mapping[str, Value]) -> dict[str, V
         "deaths_averted": saved("deaths", tr("The baseline's model does not count deaths.")),
         "doses_per_infection_averted": doses,
         "cost_per_infection_averted": _per_infection_averted(_difference(0.0, saving), averted),
+    }
+
+
+def paired_draws(own: Outcome, base: Outcome | None, costs: Costs) -> dict[str, Array]:
+    """The total cost and the relative indicators, draw by draw. NaN where a draw averts nothing."""
+    drawn = [each.spread.draws for each in (own, base) if each and each.spread]
+    if base is None or not drawn or own.is_random or base.is_random:
+        return {}
+    common = np.intersect1d(drawn[0], drawn[-1])
+
+    def amounts(outcome: Outcome) -> list[Array]:
+        spread, found = outcome.spread, []
+        for key in ("total_doses", "total_infections", "bed_days", "deaths"):
+            if spread and key in spread.indicators:
+                found.append(spread.indicators[key][np.searchsorted(spread.draws, common)])
+            else:
+                found.append(
+                    np.full(len(common), 0.0 if isinstance(value := outcome.values[key], Missing) else value)
+                )
+        return found
+
+    mine, theirs = amounts(own), amounts(base)
+    averted, cost = theirs[1] - mine[1], price(costs, *mine)
+    divisor = np.where(averted > 0, averted, np.nan)
+    return {
+        "total_cost": cost,
+        "infections_averted": averted,
+        "deaths_averted": theirs[3] - mine[3],
+        "doses_per_infection_averted": (mine[0] - theirs[0]) / divisor,
+        "cost_per_infection_averted": (cost - price(costs, *theirs)) / divisor,
     }
 
 

@@ -22,6 +22,8 @@ def set_region_population(project: Project, population: float) -> Project:
 def start_from(project: Project, name: str, state: StartingState, date: datetime.date | None) -> Project:
     """The scenarios based on this one follow it."""
     date = date or project.scenario(name).start_date
+    if ages := project.scenario(name).ages:  # the reports are for all ages together
+        project = edits.change(project, name, ages=ages.replace(initial={}), population=state.population)
     return edits.change(project, name, population=state.population, initial=state.initial, start_date=date)
 
 

@@ -4,10 +4,12 @@ A drawing with a problem is kept as a draft, and scenarios go on using its last 
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
+from seirv_studio.analysis.variables import INITIAL
 from seirv_studio.common.errors import InputError, located
 from seirv_studio.common.files import parse_json, read_bytes, write_atomically
 from seirv_studio.common.language import tr
@@ -22,6 +24,7 @@ from seirv_studio.project.project import Draft, Positions, Project
 from seirv_studio.project.studies import Studies
 from seirv_studio.scenario.intervention import Intervention
 from seirv_studio.scenario.intervention_checks import fits
+from seirv_studio.scenario.resolve import model_for
 from seirv_studio.scenario.scenario import Scenario
 
 MODEL_SUFFIX = ".seirvmodel"
@@ -68,7 +71,10 @@ def _following(scenario: Scenario, model: Model, names: Mapping[str, str]) -> Sc
         for each in (scenario.initial, scenario.parameters)
     )
     interventions = (_renamed(each, names) for each in scenario.interventions)
+    kept = {name: name for name in (*model.names, *model.defaults)}
     return scenario.replace(
+        ages=scenario.ages
+        and scenario.ages.in_names(kept | {old: new for old, new in names.items() if new in kept}),
         initial={name: people for name, people in initial.items() if name in model.names},
         parameters={name: value for name, value in parameters.items() if name in model.defaults},
         interventions=[each for each in interventions if fits(each, model)],
@@ -76,13 +82,31 @@ def _following(scenario: Scenario, model: Model, names: Mapping[str, str]) -> Sc
 
 
 def _studies_following(project: Project, model_id: str, names: Mapping[str, str]) -> Studies:
-    """The sweep with the model's new names."""
-    sweep = project.studies.sweep
-    swept = project.resolved.get(project.study_scenario(sweep.scenario)) if sweep else None
-    if not sweep or not swept or swept.model_id != model_id:
-        return project.studies
-    axes = [each.replace(name=names.get(each.name, each.name)) for each in sweep.vary]
-    return project.studies.replace(sweep=sweep.replace(vary=axes))
+    """The studies of this model's scenarios, with its new names."""
+    variables = {**names, **{INITIAL + old: INITIAL + new for old, new in names.items()}}
+
+    def renamed(items: Sequence[Any], key: str = "name") -> list[Any]:
+        return [each.replace(**{key: variables.get(name := getattr(each, key), name)}) for each in items]
+
+    changed = {}
+    for key, items in {
+        "sweep": "vary",
+        "fit": "free",
+        "uncertainty": "values",
+        "sensitivity": "vary",
+        "plan": "levers",
+    }.items():
+        study = getattr(project.studies, key)
+        if study and project.resolved[project.study_scenario(study.scenario)].model_id == model_id:
+            changes: dict[str, Any] = {items: renamed(getattr(study, items))}
+            if key == "fit":
+                changes["matches"] = renamed(study.matches, "series")
+            elif key == "uncertainty":
+                changes["fitted"] = {variables.get(name, name): draws for name, draws in study.fitted.items()}
+            elif key == "plan":
+                changes["goal"] = variables.get(study.goal, study.goal)
+            changed[key] = study.replace(**changes)
+    return project.studies.replace(**changed)
 
 
 def set_drawing(
@@ -108,7 +132,7 @@ def set_drawing(
                 drafts={key: each for key, each in project.drafts.items() if key != model_id},
                 studies=_studies_following(project, model_id, since),
                 scenarios=[
-                    _following(each, model, since)
+                    _following(each, model_for(project.flattened[each.name], model), since)
                     if project.resolved[each.name].model_id == model_id
                     else each
                     for each in project.scenarios

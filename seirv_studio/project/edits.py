@@ -39,6 +39,8 @@ def change(project: Project, name: str, /, **changes: Any) -> Project:
 
 def set_parameter(project: Project, name: str, parameter: str, value: float | None) -> Project:
     """None goes back to the value of the base or the model."""
+    if (ages := project.scenario(name).ages) and parameter in ages.parameters and value is not None:
+        return change(project, name, ages=ages.scaled({parameter: value}, {}))
     values = {**project.scenario(name).parameters, parameter: value}
     return change(project, name, parameters={key: each for key, each in values.items() if each is not None})
 
@@ -57,6 +59,8 @@ def set_initial(project: Project, name: str, compartment: str, people: float | N
     if people is None:
         initial.pop(compartment, None)
         return change(project, name, initial=initial)
+    if (ages := project.scenario(name).ages) and compartment in ages.initial:
+        return change(project, name, ages=ages.scaled({}, {compartment: people}))
     if compartment == rest:
         return set_population(project, name, resolved.population - resolved.initial[rest] + people)
     initial[compartment] = people
@@ -134,10 +138,20 @@ def delete(project: Project, name: str) -> Project:
 
 def _absorb(project: Project, gone: Scenario, child: Scenario) -> Scenario:
     flat = project.flattened[child.name]
-    if gone.based_on is None or child.model or gone.model or gone.initial or gone.population is not None:
+    if (
+        gone.based_on is None
+        or child.model
+        or gone.model
+        or gone.initial
+        or gone.population is not None
+        or gone.ages
+        or child.ages
+    ):
         return flat
     inherited = {
-        key: getattr(gone, key) for key in ("days", "start_date", "solver") if getattr(child, key) is None
+        key: getattr(gone, key)
+        for key in ("days", "start_date", "solver", "priority")
+        if getattr(child, key) is None
     }
     return child.replace(
         **inherited,

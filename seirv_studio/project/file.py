@@ -53,7 +53,9 @@ def project_from_json(data: Any) -> Project:
 
 def project_to_json(project: Project) -> dict[str, Any]:
     """Every model in use is written in, so that a later release's library cannot change the numbers."""
-    models = {each.model_id: each.model for each in project.resolved.values()} | dict(project.models)
+    models = {each.model_id: project.model(each.model_id) for each in project.resolved.values()} | dict(
+        project.models
+    )
     return {
         "format": FORMAT,
         **project.to_json(),

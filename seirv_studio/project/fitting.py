@@ -7,20 +7,26 @@ from typing import Any
 
 import numpy as np
 
+from seirv_studio.analysis.batch import run_batch
 from seirv_studio.analysis.fit.assessment import Assessment
 from seirv_studio.analysis.fit.fitting import fit
 from seirv_studio.analysis.fit.problem import Problem, fit_variables, period_of
 from seirv_studio.analysis.fit.setup import FitSetup, Ranked, Ranking, Unknown
+from seirv_studio.analysis.variables import INITIAL, INTERVENTION, POPULATION
 from seirv_studio.common.errors import InputError, StudioError
 from seirv_studio.common.language import tr
 from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.engine.result import Result
 from seirv_studio.engine.simulate import simulate
+from seirv_studio.model.ages import Ages
+from seirv_studio.model.definition import Model
 from seirv_studio.model.solver import Solver
 from seirv_studio.project import edits
 from seirv_studio.project.project import Project
 from seirv_studio.project.variable_edits import set_variables
 from seirv_studio.scenario.intervention import Intervention, day_number
 from seirv_studio.scenario.scenario import MAX_DAYS, Scenario
+from seirv_studio.scenario.uncertainty import Uncertainty
 
 
 def _alone(project: Project, setup: FitSetup) -> Project:
@@ -89,6 +95,39 @@ def _shifted(each: Intervention, days: int) -> Intervention:
     return each.replace(start=earlier(each.start), end=earlier(each.end), season=season, **rows)
 
 
+def _still_to_come(interventions: Sequence[Intervention], day: int) -> dict[int, Intervention]:
+    """By their places, and counted from `day`. A move on that very day is already in the state."""
+    shifted = (
+        _shifted(each.replace(start=day_number(each.start) - 1e-6) if each.move else each, day)
+        for each in interventions
+    )
+    return {
+        place: each
+        for place, each in enumerate(shifted)
+        if each.every
+        or (day_number(each.start) >= 0 if each.move else each.end is None or day_number(each.end) > 0)
+    }
+
+
+def _moments(model: Model) -> list[str]:
+    """The unit "day" marks a moment, such as a variant's arrival, where "days" is a duration."""
+    return [each.name for each in model.parameters if each.unit == "day"]
+
+
+def _ages_on(result: Result, day: int) -> Ages | None:
+    ages, model = result.whole.ages, result.whole.model
+    if ages is None:
+        return None
+    people = {
+        name: [float(result.column(each)[day]) for each in result.scenario.model.copies(name)]
+        for name in model.names
+    }
+    sizes = [sum(group) for group in zip(*people.values(), strict=True)]
+    return ages.replace(
+        population=sizes, initial={name: each for name, each in people.items() if name != model.remainder}
+    )
+
+
 def continued_scenario(fitted: Project, problem: Problem) -> Scenario:
     """Starts on the last observed day, from the fitted state and with the last value of each stepwise
     parameter. It is refused unless it follows the fitted curve.
@@ -97,31 +136,22 @@ def continued_scenario(fitted: Project, problem: Problem) -> Scenario:
     days = min(max(problem.original.days, 365), max(MAX_DAYS - day, 1))
     result = simulate(dataclasses.replace(scenario, days=day + days))
     steps, own = scenario.interventions[: len(problem.steps)], scenario.interventions[len(problem.steps) :]
-    # A move on that very day is already in the state.
-    later_ones = [
-        _shifted(each.replace(start=day_number(each.start) - 1e-6) if each.move else each, day)
-        for each in own
-    ]
-    later_ones = [
-        each
-        for each in later_ones
-        if each.every
-        or (day_number(each.start) >= 0 if each.move else each.end is None or day_number(each.end) > 0)
-    ]
-    state = {name: float(result.column(name)[day]) for name in scenario.model.names}
+    state = {
+        name: sum(float(result.column(each)[day]) for each in result.scenario.model.copies(name))
+        for name in scenario.model.names
+    }
     values = {**scenario.parameters, **{each.parameter or "": each.value or 0.0 for each in steps}}
-    # The unit "day" marks a moment, such as a variant's arrival, where "days" is a duration.
-    moments = [each.name for each in scenario.model.parameters if each.unit == "day"]
     continued = flat.replace(
         population=sum(state.values()),
         initial={name: people for name, people in state.items() if name != scenario.model.remainder},
-        parameters=values | {name: max(values[name] - day, 0) for name in moments},
-        interventions=later_ones,
+        parameters=values | {name: max(values[name] - day, 0) for name in _moments(scenario.model)},
+        interventions=list(_still_to_come(own, day).values()),
+        ages=_ages_on(result, day),
         start_date=scenario.date_of(day),
         days=days,
     )
     onward = simulate(fitted.replace(scenarios=(continued,)).resolved[continued.name])
-    for name in state:
+    for name in result.scenario.model.names:
         expected = result.column(name)[day:]
         margin = 1e-4 * np.abs(expected).max() + 1e-7 * sum(state.values())
         if not np.allclose(onward.column(name), expected, rtol=0, atol=margin):
@@ -133,6 +163,43 @@ def continued_scenario(fitted: Project, problem: Problem) -> Scenario:
                 )
             )
     return continued
+
+
+def fitted_draws(
+    found: Assessment, fitted: Project, *, continued: bool, progress: Progress
+) -> dict[str, Any]:
+    """The fit's joint draws, as variables of the fitted scenario or of the one that continues it."""
+    problem, (scenario,) = found.problem, fitted.resolved.values()
+    draws = problem.scenario_values(found.draws(Uncertainty.draws))
+    if not continued or not draws:
+        return draws
+    day, names, steps = last_observed_day(problem), scenario.model.names, len(problem.steps)
+    runs = run_batch(dataclasses.replace(scenario, days=day), draws, (), names, None, progress)
+    later_ones = {name: values for name, values in draws.items() if name in scenario.parameters}
+    for number, each in enumerate(problem.steps.values(), 1):
+        later_ones[each.parameter or ""] = draws[f"{INTERVENTION}{number}.amount"]
+    for name in later_ones.keys() & _moments(scenario.model):
+        later_ones[name] = np.maximum(later_ones[name] - day, 0)
+    for number, place in enumerate(_still_to_come(scenario.interventions[steps:], day), 1):
+        for what, shift in (("start", day), ("length", 0), ("amount", 0)):
+            if (name := f"{INTERVENTION}{steps + place + 1}.{what}") in draws:
+                later_ones[f"{INTERVENTION}{number}.{what}"] = draws[name] - shift
+    later_ones |= {
+        INITIAL + name: runs.series[name][:, -1] for name in names if name != scenario.model.remainder
+    }
+    later_ones[POPULATION] = sum(runs.series[name][:, -1] for name in names)
+    return (
+        {name: values[~runs.failed] for name, values in later_ones.items()} if not runs.failed.all() else {}
+    )
+
+
+def add_fitted(project: Project, scenario: Scenario, name: str, draws: Mapping[str, Any]) -> Project:
+    """It becomes the base, with the fit's uncertainty. Ranges of the values that were fitted give way."""
+    before = project.studies.uncertainty or Uncertainty()
+    ranges = [each for each in before.values if each.name not in draws]
+    uncertainty = before.replace(scenario=name, values=ranges, fitted=draws, use_fitted=True)
+    project = edits.add_as_base(project, scenario, name)
+    return project.replace(studies=project.studies.replace(uncertainty=uncertainty)) if draws else project
 
 
 def _setup_for(setup: FitSetup, before: Project, after: Project) -> FitSetup:

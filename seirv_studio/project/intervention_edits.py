@@ -12,10 +12,10 @@ from seirv_studio.scenario.intervention_checks import fits
 def owners(project: Project, name: str) -> list[tuple[str, int]]:
     """For each intervention in force, the scenario that it belongs to and its place there."""
     found: list[tuple[str, int, Intervention]] = []
-    model = None
+    model_id = None
     for each in project.lineage(name):
-        if (new := project.resolved[each.name].model) is not model:
-            model, found = new, [entry for entry in found if fits(entry[2], new)]
+        if (new := project.resolved[each.name]).model_id != model_id:
+            model_id, found = new.model_id, [entry for entry in found if fits(entry[2], new.model)]
         found += [(each.name, place, intervention) for place, intervention in enumerate(each.interventions)]
     return [(owner, place) for owner, place, _ in found]
 

@@ -4,11 +4,12 @@ from seirv_studio.analysis.reproduction import reproduction_of
 from seirv_studio.common.language import tr
 from seirv_studio.model.equations import equations_of
 from seirv_studio.model.parameter import Parameter
+from seirv_studio.model.splitting import CONTACTS
 from seirv_studio.scenario.intervention import Intervention, Move, Season, Trigger
 from seirv_studio.scenario.resolve import ResolvedScenario
 
 
-def _contact_parameter(scenario: ResolvedScenario) -> Parameter | None:
+def contact_parameter(scenario: ResolvedScenario) -> Parameter | None:
     equations, parameters = equations_of(scenario.model), scenario.model.parameters
     used = equations.graph.inputs_of(
         each.rate for each in equations.channels if each.flow.kind == "infection"
@@ -21,7 +22,7 @@ def templates(scenario: ResolvedScenario) -> dict[str, tuple[str, Intervention]]
     """By id: the name in the menu, and the intervention."""
     model, month = scenario.model, min(30, max(scenario.days // 6, 1))
     found: dict[str, tuple[str, Intervention]] = {}
-    if contact := _contact_parameter(scenario):
+    if contact := contact_parameter(scenario):
         name, level = contact.name, float(f"{scenario.population / 500:.1g}")
         watch = next((key for key in ("hospital", "infectious") if model.with_role(key)), model.names[-1])
         found |= {
@@ -37,6 +38,12 @@ def templates(scenario: ResolvedScenario) -> dict[str, tuple[str, Intervention]]
                 Intervention(name, scales=((0, 1), (month, 0.7), (2 * month, 0.9))),
             ),
         }
+    if scenario.ages:
+        young = scenario.ages.groups[:1]
+        found["school"] = (
+            tr("Fewer contacts between some ages"),
+            Intervention(CONTACTS.name, month, 3 * month, scale=0.3, groups=young, with_groups=young),
+        )
     supplies = [each for each in model.parameters if each.supply]
     if pace := next(iter(supplies), reproduction_of(model).vaccination_rate):
         value = min(max(pace.usual_range[1] / 2, 2 * scenario.parameters[pace.name]), pace.limits[1])

@@ -8,7 +8,7 @@ from seirv_studio.model.definition import Model
 from seirv_studio.model.formula import names_in
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.intervention import Intervention
-from seirv_studio.scenario.resolve import ResolvedScenario, carry_over, flatten, resolve
+from seirv_studio.scenario.resolve import ResolvedScenario, carry_over, flatten, model_for, resolve
 from seirv_studio.scenario.scenario import Scenario
 
 
@@ -81,8 +81,11 @@ def _resolved(project: Project, *lineage: Scenario) -> ResolvedScenario:
 
 def _converted(project: Project, name: str, model_id: str, base: Scenario | None) -> Scenario:
     """The scenario in the new model, with all that it inherits written in."""
-    flat, old, model = project.flattened[name], project.resolved[name], project.model(model_id)
+    flat, old = project.flattened[name], project.resolved[name]
+    model = model_for(flat, project.model(model_id))
     names = _Counterparts(old.model, model)
+    by_age = names.parameters | {key: new for key, new in names.compartments.items() if key == new}
+    flat = flat.replace(ages=flat.ages and flat.ages.in_names(by_age))
     values = {new: old.parameters[key] for key, new in names.parameters.items()}
     interventions = list(filter(None, map(names.intervention, flat.interventions)))
     people: dict[str, float] = {}
@@ -156,6 +159,7 @@ def _written_on(
     An inherited intervention cannot be taken back, so where one is not wanted the scenario leaves its base.
     """
     goal, bases = _resolved(project, wanted), [base] if base else []
+    own = own.replace(ages=own.ages and wanted.ages)
     offered = flatten([*bases, own.replace(parameters={}, interventions=(), initial={})], project.model)
     if _without(list(offered.interventions), list(wanted.interventions)):
         return wanted

@@ -1,12 +1,15 @@
 """A project: scenarios, and the models that they use."""
 
 import colorsys
+import dataclasses
 import itertools
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from seirv_studio.analysis.costs import Costs
+from seirv_studio.analysis.draws import draws_for
+from seirv_studio.analysis.variables import variables_of
 from seirv_studio.common.errors import InputError, located, require_known, require_unique
 from seirv_studio.common.language import later, tr
 from seirv_studio.common.numbers import require_within
@@ -19,6 +22,7 @@ from seirv_studio.project.studies import Studies
 from seirv_studio.project.view import View
 from seirv_studio.scenario.resolve import ResolvedScenario, flatten, resolve, scenario_title
 from seirv_studio.scenario.scenario import Scenario
+from seirv_studio.scenario.uncertainty import Uncertainty
 
 MAX_SCENARIOS = 1000
 UNKNOWN_SCENARIO = later("Unknown scenario “{name}”.")
@@ -159,7 +163,26 @@ class Project(Record):
         for name, flat in self.flattened.items():
             with located(scenario_title(name)):
                 done[name] = resolve(flat, self.model(flat.model or ""))
+        if (uncertainty := self.studies.uncertainty) and uncertainty.enabled:
+            done = self._with_draws(done, uncertainty)
         return {name: done[name] for name in self._by_name}
+
+    def _with_draws(
+        self, scenarios: Mapping[str, ResolvedScenario], uncertainty: Uncertainty
+    ) -> dict[str, ResolvedScenario]:
+        """A fit's draws are only for the scenario that was made from it, and those based on that."""
+        reference = variables_of(scenarios[self.study_scenario(uncertainty.scenario)])
+        fitted = uncertainty.replace(scenario=None)
+        ranges = fitted.replace(fitted={})
+        found = {}
+        for name, each in scenarios.items():
+            descends = uncertainty.use_fitted and any(
+                base.name == uncertainty.scenario for base in self.lineage(name)
+            )
+            found[name] = dataclasses.replace(
+                each, draws=draws_for(each, reference, fitted if descends else ranges)
+            )
+        return found
 
     @cached_property
     def colours(self) -> Mapping[str, str]:

@@ -4,8 +4,11 @@ import dataclasses
 from dataclasses import dataclass
 
 from seirv_studio.analysis.fit.setup import FitSetup
+from seirv_studio.analysis.plan import Plan
+from seirv_studio.analysis.sensitivity import Sensitivity
 from seirv_studio.analysis.sweep import Sweep
 from seirv_studio.common.records import Record
+from seirv_studio.scenario.uncertainty import Uncertainty
 
 
 @dataclass(frozen=True)
@@ -17,6 +20,9 @@ class Studies(Record):
 
     sweep: Sweep | None = None
     fit: FitSetup | None = None
+    uncertainty: Uncertainty | None = None
+    sensitivity: Sensitivity | None = None
+    plan: Plan | None = None
 
     def renamed(self, old: str, new: str) -> "Studies":
         studies = {each.name: getattr(self, each.name) for each in dataclasses.fields(self)}

@@ -5,7 +5,7 @@ from typing import Literal
 
 from seirv_studio.common.records import Record
 
-Chart = Literal["overlay", "side_by_side", "phase", "threshold"]
+Chart = Literal["overlay", "side_by_side", "phase", "threshold", "by_age", "contacts"]
 Scale = Literal["people", "percent", "per_100000"]
 
 
@@ -14,6 +14,7 @@ class View(Record):
     chart: Chart = "overlay"
     series: str = "infectious"
     across: str | None = None  # the phase plot's other series; by default the first susceptible compartment
+    group: str | None = None  # the age group that is overlaid; by default all together
     scale: Scale = "people"
     log: bool = False
     dates: bool = True  # where every scenario has a start date

@@ -96,6 +96,8 @@ class Intervention(Record):
     every: float | None = None  # days from one start to the next
     times: int | None = None  # how many starts in all
     trigger: Trigger | None = None
+    groups: tuple[str, ...] = ()  # the age groups that it is for; by default all
+    with_groups: tuple[str, ...] = ()  # for the contacts: only those between `groups` and these
     name: str = ""
 
     def __post_init__(self) -> None:

@@ -5,9 +5,11 @@ from collections.abc import Mapping, Sequence
 from seirv_studio.common.errors import InputError, located, require_known
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_number
+from seirv_studio.model.ages import Ages
 from seirv_studio.model.definition import ROLE_TOTALS, UNKNOWN_COMPARTMENT, Model
 from seirv_studio.model.equations import build, equations_of
 from seirv_studio.model.graph import Graph
+from seirv_studio.scenario.age_numbers import check_groups
 from seirv_studio.scenario.intervention import Intervention, cycles, day_number
 from seirv_studio.scenario.intervention_limits import check_limits
 
@@ -45,12 +47,17 @@ def fits(intervention: Intervention, model: Model) -> bool:
 
 
 def check_interventions(
-    interventions: Sequence[Intervention], model: Model, parameters: Mapping[str, float], days: int
+    interventions: Sequence[Intervention],
+    model: Model,
+    parameters: Mapping[str, float],
+    days: int,
+    ages: Ages | None = None,
 ) -> None:
     changes = 0
     for number, each in enumerate(interventions, 1):
         with located(each.title(number)):
             _check_names(each, model)
+            check_groups(each, ages, model)
             changes += len(each.rows) or len(cycles(each, day_number(each.start), days))
             if changes > MAX_CHANGES:
                 raise InputError(
@@ -62,4 +69,14 @@ def check_interventions(
                 )
     for name in dict.fromkeys(each.parameter for each in interventions if each.parameter):
         numbered = [(number, each) for number, each in enumerate(interventions, 1) if each.parameter == name]
-        check_limits(model.parameter(name), parameters[name], numbered, days)
+        values = (
+            zip(ages.groups, ages.spread_mean(name, parameters[name]), strict=True)
+            if ages
+            else [("", parameters[name])]
+        )
+        cases = (
+            (value, tuple(pair for pair in numbered if not pair[1].groups or group in pair[1].groups))
+            for group, value in values
+        )
+        for value, in_force in dict.fromkeys(cases) if ages else cases:
+            check_limits(model.parameter(name), value, in_force, days)

@@ -1,21 +1,33 @@
 """Filling a scenario in from its bases and its model, and checking the whole."""
 
+import dataclasses
 import datetime
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from seirv_studio.common.errors import InputError, located, require_known
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_number, require_within
 from seirv_studio.common.records import FrozenDict
+from seirv_studio.model.ages import Ages
 from seirv_studio.model.definition import UNKNOWN_COMPARTMENT, Model
 from seirv_studio.model.equations import equations_of
 from seirv_studio.model.solver import Solver
+from seirv_studio.model.splitting import split_model, splittable
+from seirv_studio.scenario.age_numbers import (
+    check_ages,
+    differing_parameters,
+    group_initial,
+    group_parameters,
+    require_room,
+)
 from seirv_studio.scenario.intervention import MAX_PEOPLE, Intervention
 from seirv_studio.scenario.intervention_checks import check_interventions, fits
 from seirv_studio.scenario.scenario import MAX_INTERVENTIONS, Scenario
+from seirv_studio.scenario.uncertainty import Draws
 
 DEFAULT_DAYS = 365
 DEFAULT_POPULATION = 1_000_000.0
@@ -36,6 +48,32 @@ class ResolvedScenario:
     parameters: Mapping[str, float]  # every parameter
     solver: Solver
     interventions: tuple[Intervention, ...]  # in day numbers, the base's first
+    ages: Ages | None = None  # `initial` then has the totals, and `parameters` the means
+    priority: tuple[str, ...] = ()
+    draws: Draws | None = None
+    whole: "ResolvedScenario | None" = field(
+        default=None, compare=False, repr=False
+    )  # of one that is `solved`
+
+    @property
+    def solved(self) -> "ResolvedScenario":
+        """What the solvers get: with ages, a scenario of the model that is repeated for each group."""
+        return self if self.ages is None else self._split
+
+    @cached_property
+    def _split(self) -> "ResolvedScenario":
+        assert self.ages is not None
+        differing = differing_parameters(self.ages, self.interventions)
+        return dataclasses.replace(
+            self,
+            model=split_model(self.model, self.ages.groups, differing),
+            initial=FrozenDict(group_initial(self.ages, self.model, self.initial, self.population)),
+            parameters=FrozenDict(
+                {**self.parameters, **group_parameters(self.ages, self.priority, differing, self.parameters)}
+            ),
+            ages=None,
+            whole=dataclasses.replace(self),  # a copy, so that no cycle waits for the collector
+        )
 
     def date_of(self, day: float) -> datetime.date | None:
         return self.start_date and self.start_date + datetime.timedelta(days=math.floor(day))
@@ -43,6 +81,11 @@ class ResolvedScenario:
 
 def scenario_title(name: str) -> str:
     return tr("Scenario “{name}”", name=name)
+
+
+def model_for(flat: Scenario, model: Model) -> Model:
+    """With age groups a model gains the parameter `contacts`."""
+    return splittable(model) if flat.ages and flat.ages.groups else model
 
 
 def flatten(lineage: Sequence[Scenario], find_model: Callable[[str], Model]) -> Scenario:
@@ -59,9 +102,11 @@ def carry_over(scenario: Scenario, model_id: str, find_model: Callable[[str], Mo
     """The scenario with another model, less the names that this model lacks."""
     if scenario.model == model_id:
         return scenario
-    model = find_model(model_id)
+    model = model_for(scenario, find_model(model_id))
     return scenario.replace(
         model=model_id,
+        ages=scenario.ages
+        and scenario.ages.in_names({name: name for name in (*model.names, *model.defaults)}),
         initial={name: people for name, people in scenario.initial.items() if name in model.names},
         parameters={name: value for name, value in scenario.parameters.items() if name in model.defaults},
         interventions=[each for each in scenario.interventions if fits(each, model)],
@@ -77,6 +122,13 @@ def _inherit(own: Scenario, base: Scenario, model: Model) -> Scenario:
         for key in ("model", "population", "days", "start_date", "solver")
         if getattr(own, key) is None
     }
+    if own.ages is None:
+        changes["ages"] = base.ages and base.ages.scaled(own.parameters, own.initial)
+        changes["priority"] = base.priority if own.priority is None else own.priority
+    elif own.ages.groups:
+        changes.pop("population", None)
+    elif base.ages and base.ages.groups and own.population is None:
+        changes["population"] = base.population or math.fsum(base.ages.population)
     initial = {**(listed_initial(base, model) if own.initial else base.initial), **own.initial}
     # Whichever of the population and the susceptible people the scenario sets itself decides the other.
     if own.population is not None and model.remainder and model.remainder not in own.initial:
@@ -94,7 +146,11 @@ def _inherit(own: Scenario, base: Scenario, model: Model) -> Scenario:
 
 def resolve(flat: Scenario, model: Model) -> ResolvedScenario:
     """`flat` comes from `flatten`."""
-    assert flat.model is not None
+    model, ages = model_for(flat, model), flat.ages if flat.ages and flat.ages.groups else None
+    if ages:
+        flat = _with_totals(flat, ages, model)
+    elif flat.priority:
+        raise InputError(tr("“priority” needs age groups."))
     for name, value in flat.parameters.items():
         model.parameter(name).require_allowed(value)
     parameters = FrozenDict({**model.defaults, **flat.parameters})
@@ -113,11 +169,15 @@ def resolve(flat: Scenario, model: Model) -> ResolvedScenario:
     for number, intervention in enumerate(flat.interventions, 1):
         with located(intervention.title(number)):
             interventions.append(intervention.in_days(flat.start_date))
-    check_interventions(interventions, model, parameters, days)
     population = _headcount(initial) if flat.population is None else flat.population
+    if ages:
+        if abs((factor := population / math.fsum(ages.population)) - 1) > 1e-9:
+            ages = ages.replace(population=[factor * people for people in ages.population])
+        require_room(ages, model, initial, population)
+    check_interventions(interventions, model, parameters, days, ages)
     return ResolvedScenario(
         flat.name,
-        flat.model,
+        flat.model or "",
         model,
         population,
         days,
@@ -126,6 +186,21 @@ def resolve(flat: Scenario, model: Model) -> ResolvedScenario:
         parameters,
         solver,
         tuple(interventions),
+        ages,
+        flat.priority or (),
+    )
+
+
+def _with_totals(flat: Scenario, ages: Ages, model: Model) -> Scenario:
+    """With the means and totals of what differs by age, and by default the groups' population."""
+    with located("ages"):
+        check_ages(ages, flat.priority or (), model, {**model.defaults, **flat.parameters})
+    if flat.population is None and model.remainder not in flat.initial:
+        flat = flat.replace(population=math.fsum(ages.population))
+    totals = {name: sum(people) for name, people in ages.initial.items()}
+    return flat.replace(
+        parameters={**flat.parameters, **{name: ages.mean(name) for name in ages.parameters}},
+        initial={**flat.initial, **totals},
     )
 
 

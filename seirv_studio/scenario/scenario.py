@@ -9,6 +9,7 @@ from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import require_within
 from seirv_studio.common.records import Record, empty
+from seirv_studio.model.ages import Ages
 from seirv_studio.model.solver import Solver
 from seirv_studio.scenario.intervention import MAX_PEOPLE, Intervention
 
@@ -29,6 +30,8 @@ class Scenario(Record):
     parameters: Mapping[str, float] = empty()
     solver: Solver | None = None
     interventions: tuple[Intervention, ...] = ()
+    ages: Ages | None = None
+    priority: tuple[str, ...] | None = None  # the age groups, in the order in which they get a supply
     # How it is drawn. These two are not inherited.
     colour: str | None = None
     visible: bool = True

@@ -16,11 +16,12 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 from seirv_studio import Project, Scenario, Solver
 from seirv_studio.analysis.batch import Context
 from seirv_studio.analysis.outcome import run_scenario
+from seirv_studio.analysis.sensitivity import Sensitivity, default_ranges, run_sensitivity
 from seirv_studio.analysis.sweep import Sweep, SweepAxis, run_sweep
 from seirv_studio.common.progress import SILENT, Cancelled, Progress
 from tests.benchmarks.startup import peak_megabytes
 
-MEGABYTES_TARGET, CANCEL_TARGET = 1000, 0.2
+MEGABYTES_TARGET, CANCEL_TARGET, SENSITIVITY_TARGET = 1000, 0.2, 5
 MOST_GROWTH = 1.3  # of the time a run takes, from the smaller job to the larger
 
 
@@ -39,12 +40,20 @@ def ensemble(runs, progress=SILENT, method="gillespie", people=10_000):
     run_scenario(scenario("seir", days=365, population=people, initial={"I": 10}, solver=solver), progress)
 
 
+def sensitivity(runs, progress=SILENT):
+    seirv = scenario("seirv", days=730)
+    ranges = default_ranges(seirv)
+    run_sensitivity(
+        seirv, Sensitivity(ranges, samples=max(runs // (len(ranges) + 2), 32)), Context(), progress
+    )
+
+
 def rk4(days, progress=SILENT):
     run_scenario(scenario("seirv", days=days, solver=Solver("rk4", step=0.001)), progress)
 
 
 def child(job, size):
-    work = {"sweep": sweep, "ensemble": ensemble}[job]
+    work = {"sweep": sweep, "ensemble": ensemble, "sensitivity": sensitivity}[job]
     work(100)  # loads the compiled loops
     began, cpu = time.perf_counter(), time.process_time()
     work(int(size))
@@ -61,7 +70,11 @@ def peers():
 def large():
     print("Large jobs, on every core, each in a new process")
     met = True
-    for job, sizes in (("sweep", (100_000, 1_000_000)), ("ensemble", (1000, 10_000))):
+    for job, sizes in (
+        ("sweep", (100_000, 1_000_000)),
+        ("ensemble", (1000, 10_000)),
+        ("sensitivity", (10_000, 100_000)),
+    ):
         each = []
         for size in sizes:
             output = subprocess.check_output([sys.executable, __file__, "--child", job, str(size)])
@@ -69,6 +82,7 @@ def large():
             print(f"  {job} of {size:,}: {seconds:.1f} s, {cpu:.2f} s of CPU time, {megabytes:.0f} MB")
             each.append(cpu / size)
             met &= megabytes < MEGABYTES_TARGET
+        met &= job != "sensitivity" or seconds < SENSITIVITY_TARGET
         met &= each[1] < MOST_GROWTH * each[0]
     return met
 

@@ -19,6 +19,7 @@ from seirv_studio import Solver, new_project
 from seirv_studio.analysis.sweep import Sweep, SweepAxis
 from seirv_studio.engine.compiled.kernels import NAMES, is_ready
 from seirv_studio.gui.application import start
+from seirv_studio.model.ages import Ages
 from seirv_studio.project import edits
 
 application, window = start(None)
@@ -72,7 +73,14 @@ def main():
     run_until(lambda: window.isVisible())
     pauses = {"Starting, and loading or compiling the solvers": run_until(lambda: all(map(is_ready, NAMES)))}
     example = new_project()
-    for label, project in {"The example": example}.items():
+    eighteen = Ages([str(age) for age in range(18)], [55_000] * 18, 1 + 5 * np.eye(18))
+    split = {
+        f"“{name}” in 18 age groups": edits.change(
+            each := new_project(name), each.names[0], days=730, ages=eighteen
+        )
+        for name in ("strategies", "planning")
+    }
+    for label, project in {"The example": example, **split}.items():
         pause_during(project)
         median, high = slider_times()
         print(f"{label}: slider to repainted plot, median {median:.0f} ms, 95th percentile {high:.0f} ms")

@@ -100,7 +100,9 @@ class Problem:
         self.setup, self.region, self.original = setup, region, scenario
         self.origin, self.days = period_of(setup, region)
         self.end = self.days + setup.holdout
-        available = series_of(scenario.model, system_of(scenario.model, scenario.interventions).counters)
+        available = series_of(
+            scenario.model, system_of(scenario.solved.model, scenario.interventions).counters
+        )
         for match in setup.matches:
             if match.series not in available and is_standard(match.series):
                 raise InputError(
@@ -214,6 +216,7 @@ class Problem:
             [each.to_json() for each in scenario.model.flows],
             dict(scenario.model.formulas),
             *(each.to_json() for each in scenario.model.events),
+            *([scenario.ages.to_json(), scenario.priority] if scenario.ages else []),
             sorted(values.items()),
             interventions,
             data,
@@ -243,7 +246,7 @@ class Problem:
         Only with `whole` are the held-out days computed, and stiff runs solved rather than given up.
         """
         scenario = self.scenario if whole else dataclasses.replace(self.scenario, days=self.days - 1)
-        system = system_of(scenario.model, scenario.interventions)
+        system = system_of(scenario.solved.model, scenario.interventions)
         keys = [each.curve for each in self.observed]
 
         def reduce(runs: Runs, _: Progress) -> list[Array]:

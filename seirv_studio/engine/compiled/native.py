@@ -3,10 +3,12 @@
 The code is written from a program's operations and numbers alone. No text from a model reaches it.
 """
 
+import ctypes
 import hashlib
 import struct
 import threading
 import weakref
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from typing import Any
@@ -133,3 +135,8 @@ def address_of(program: Program, width: int = 1) -> int:
             engine.finalize_object()
             versions[width] = engine.get_function_address("run"), engine
         return versions[width][0]
+
+
+def function_of(program: Program) -> Callable[[int, int], None]:
+    """To call from Python with the addresses of x and out."""
+    return ctypes.PYFUNCTYPE(None, ctypes.c_void_p, ctypes.c_void_p)(address_of(program))

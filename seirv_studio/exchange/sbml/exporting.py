@@ -5,6 +5,8 @@ from collections.abc import Mapping
 
 import libsbml
 
+from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import tr
 from seirv_studio.exchange.sbml.annotation import Annotation
 from seirv_studio.exchange.sbml.builder import LAST_PRIORITY, SWITCH_PRIORITY, Builder
 from seirv_studio.exchange.sbml.intervention_writing import InterventionWriter
@@ -20,6 +22,13 @@ from seirv_studio.scenario.scenario import Scenario
 
 
 def to_sbml(scenario: ResolvedScenario) -> str:
+    if scenario.ages:
+        raise InputError(
+            tr(
+                "A scenario that is split by age cannot be exported as SBML. Untick “Split by age” in a "
+                "copy of it."
+            )
+        )
     writer, model = _Writer(scenario), scenario.model
     document = writer.builder.document
     fills = model.remainder is not None and scenario.population > 0

@@ -2,6 +2,7 @@
 
 import dataclasses
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from seirv_studio.common.language import later, tr, trn
@@ -15,7 +16,9 @@ from seirv_studio.gui.widgets.fields import (
     parse_whole,
 )
 from seirv_studio.gui.widgets.text_dialog import ask_text
+from seirv_studio.gui.widgets.tick_dialog import ask_ticks
 from seirv_studio.model.definition import ROLE_TOTALS
+from seirv_studio.model.splitting import CONTACTS
 from seirv_studio.present.interventions import compartment_label, watch_label
 from seirv_studio.project.intervention_edits import change_intervention
 from seirv_studio.project.pasted_rows import parse_moment, parse_rows
@@ -27,6 +30,8 @@ HEADINGS = {
     "subject": later("What"),
     "effect": later("Effect"),
     "amount": later("Amount"),
+    "groups": later("Age groups"),
+    "with_groups": later("Meeting"),
     "start": later("From"),
     "end": later("Until"),
     "peak": later("Highest on"),
@@ -70,7 +75,13 @@ class InterventionFields:
         name = self._cell(
             "name", each.name, lambda text: {"name": text.strip()}, tr("Shown on its band in the plot.")
         )
-        return [name, *(self._move() if each.move else self._change()), *self._timing(), *self._trigger()]
+        return [
+            name,
+            *(self._move() if each.move else self._change()),
+            *self._ages(),
+            *self._timing(),
+            *self._trigger(),
+        ]
 
     def _cell(
         self, key: str, value: Any, read: Callable[[Any], Changes], explanation: str = "", **more: Any
@@ -99,7 +110,11 @@ class InterventionFields:
             self._cell(
                 "subject",
                 each.parameter,
-                lambda name: {"parameter": name, **(self._neutral(effect, name) if each.sets_value else {})},
+                lambda name: {
+                    "parameter": name,
+                    "with_groups": (),
+                    **(self._neutral(effect, name) if each.sets_value else {}),
+                },
                 tr(parameter.help),
                 choices={one.name: one.title for one in self._model.parameters},
             ),
@@ -224,6 +239,30 @@ class InterventionFields:
                 unit=tr("people") if move.people is not None else "",
             ),
         ]
+
+    def _ages(self) -> list[Field]:
+        each, ages = self._each, self._scenario.ages
+        if ages is None:
+            return []
+
+        def cell(key: str, explanation: str) -> Field:
+            chosen = getattr(each, key)
+            ask = partial(ask_ticks, explanation, ages.groups, chosen)
+            return self._cell(
+                key,
+                ", ".join(chosen),
+                lambda names: {key: names},
+                explanation,
+                ask=ask,
+                placeholder=tr("all"),
+            )
+
+        cells = [cell("groups", tr("The age groups that it is for. With none ticked, it is for all."))]
+        if each.parameter == CONTACTS.name:
+            cells.append(
+                cell("with_groups", tr("Only their contacts with these groups change, in both directions."))
+            )
+        return cells
 
     def _timing(self) -> list[Field]:
         each, days = self._each, tr("days")

@@ -18,9 +18,7 @@ class InterventionsPane(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self._document = session, session.document
-        self.table = FieldTable(
-            tr("Interventions"), self._document, {key: tr(text) for key, text in HEADINGS.items()}, self._rows
-        )
+        self.table = FieldTable(tr("Interventions"), self._document, HEADINGS, self._rows)
         self._hint = Text(tone="faint", wrap=True)
         self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.table.viewport().setLayout(column(self._hint, margin=12))

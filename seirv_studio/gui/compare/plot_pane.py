@@ -16,7 +16,9 @@ from seirv_studio.gui.widgets.basics import (
     tooltip,
 )
 from seirv_studio.gui.worker import Job
+from seirv_studio.present.ages import group_names
 from seirv_studio.present.comparison_figures import (
+    AGE_CHARTS,
     CHART_LABELS,
     SLOW_CHARTS,
     comparison_figure,
@@ -34,7 +36,9 @@ class PlotPane(QWidget):
         super().__init__()
         self._session, document = session, session.document
         self.plot = FigureView()
-        self.chart = Choice(tr("Kind of plot"), {key: tr(label) for key, label in CHART_LABELS.items()})
+        self.chart = Choice(tr("Kind of plot"))
+        self.group = Choice(tr("Age group"))
+        self.group.chosen.connect(lambda key: document.change_view(group=key or None))
         self.series = Choice(tr("Series to plot"), letters=23)
         self.across = Choice(tr("Series on the horizontal axis"), letters=12)
         self._against = Text(tr("against"))
@@ -54,6 +58,7 @@ class PlotPane(QWidget):
             self.series,
             self._against,
             self.across,
+            self.group,
             self.scale,
             self.log,
             self.dates,
@@ -68,13 +73,25 @@ class PlotPane(QWidget):
     def _refresh(self) -> None:
         comparison, view = self._session.comparison, self._session.document.project.view
         shown = comparison.shown
-        self.chart.show_key(view.chart)
+        groups = group_names(shown)
+        self.chart.offer(
+            {
+                key: tr(label)
+                for key, label in CHART_LABELS.items()
+                if groups or key not in AGE_CHARTS or key == view.chart
+            },
+            view.chart,
+        )
+        self.group.offer({"": tr("All ages")} | {name: name for name in groups}, view.group or "")
+        self.group.setVisible(bool(groups) and view.chart == "overlay")
+        for control in (self.scale, self.log):
+            control.setVisible(view.chart != "contacts")
         self.scale.show_key(view.scale)
         self.log.setChecked(view.log)
-        self.series.setVisible(view.chart in ("overlay", "phase"))
+        self.series.setVisible(view.chart in ("overlay", "phase", "by_age"))
         self.across.setVisible(view.chart == "phase")
         self._against.setVisible(view.chart == "phase")
-        self.dates.setVisible(view.chart in ("overlay", "side_by_side"))
+        self.dates.setVisible(view.chart in ("overlay", "side_by_side", "by_age"))
         if shown:
             across, series = phase_series(shown, view)
             choices = {
@@ -83,7 +100,9 @@ class PlotPane(QWidget):
             }
             self.series.offer(choices, series.key)
             self.across.offer(choices, across.key)
-            self.scale.setEnabled(view.chart != "overlay" or series.unit in ("people", "doses"))
+            self.scale.setEnabled(
+                view.chart not in ("overlay", "by_age") or series.unit in ("people", "doses")
+            )
         dated = common_start(shown) is not None
         self.dates.setEnabled(dated)
         self.dates.setChecked(dated and view.dates)

@@ -25,6 +25,7 @@ from seirv_studio.model.parameter import Parameter
 from seirv_studio.model.solver import METHOD_LABELS
 from seirv_studio.present.comparison_tables import COST_LABELS
 from seirv_studio.project import edits
+from seirv_studio.project.age_edits import split_by_age
 from seirv_studio.project.presets import apply_preset, can_apply, presets
 from seirv_studio.project.project import Project
 
@@ -148,16 +149,24 @@ class ScenarioFields:
         value, track = self._resolved.parameters[parameter.name], track_of(parameter)
         field = Field(
             f"parameter {parameter.name}",
-            parameter.title,
+            tr("{name}, mean", name=parameter.title) if self._by_age_help(parameter) else parameter.title,
             value=parameter_text(parameter, value),
             set=change,
             unit=tr(parameter.unit),
             symbol=parameter.symbol or (parameter.name if parameter.label else ""),
-            help=tr(parameter.help),
+            help=tr(parameter.help) + self._by_age_help(parameter),
             track=track,
             position=track.position(parameter.to_shown(value)) if track else 0,
         )
         return self._inheritable(field, parameter.name in self._own.parameters)
+
+    def _by_age_help(self, parameter: Parameter) -> str:
+        differs = self._resolved.ages and parameter.name in self._resolved.ages.parameters
+        return (
+            " " + tr("This is the mean over the age groups. Changing it changes them all in proportion.")
+            if differs
+            else ""
+        )
 
     def people(self) -> list[Field]:
         population = Field(
@@ -170,10 +179,21 @@ class ScenarioFields:
             unit=tr("people"),
             help=tr("Everyone on day 0. Those who are in no other compartment are susceptible."),
         )
+        by_age = Field(
+            "ages",
+            tr("Split by age"),
+            "tick",
+            self._resolved.ages is not None,
+            lambda project, on: split_by_age(project, self._name, on),
+            help=tr(
+                "Repeats the model for each age group. The groups and their contacts are in the Ages tab."
+            ),
+        )
         compartments = map(self._initial, self._resolved.model.compartments)
         return [
             heading(tr("People on day 0")),
             self._inheritable(population, self._own.population is not None),
+            self._inheritable(by_age, self._own.ages is not None),
             *compartments,
         ]
 

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QTabWidget
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.engine.stochastic import TooLargeForExact
+from seirv_studio.gui.compare.ages_pane import AgesPane
 from seirv_studio.gui.compare.interventions_pane import InterventionsPane
 from seirv_studio.gui.compare.plot_pane import PlotPane
 from seirv_studio.gui.compare.scenario_fields import ScenarioFields
@@ -17,10 +18,12 @@ from seirv_studio.gui.widgets.findings_view import FindingsView
 from seirv_studio.gui.widgets.form import Form
 from seirv_studio.gui.widgets.table_view import TableView
 from seirv_studio.gui.widgets.workspace import Workspace, splitter
+from seirv_studio.present.ages import by_age_table
 from seirv_studio.present.comparison_tables import assumption_tables, comparison_table, daily_table
 from seirv_studio.present.findings import Findings, failure_messages, findings
 from seirv_studio.present.table import Table
 from seirv_studio.project import edits
+from seirv_studio.project.age_edits import ages_owner
 from seirv_studio.project.project import Project
 
 
@@ -40,14 +43,20 @@ class CompareWorkspace(Workspace):
         self.analysis = TableView(tr("Analysis"))
         self.interventions = InterventionsPane(session)
         self.daily = TableView(tr("Daily numbers"))
+        self.ages = AgesPane(session)
+        self.by_age = TableView(tr("By age"))
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.table, tr("Comparison"))
         self.tabs.addTab(self.analysis, tr("Analysis"))
         self.tabs.addTab(self.interventions, tr("Interventions"))
+        self.tabs.addTab(self.ages, tr("Ages"))
+        self.tabs.addTab(self.by_age, tr("By age"))
         self.tabs.addTab(self.daily, tr("Daily numbers"))
         self._caption = Text(tone="faint")
         self._copy = tool_button(make_action(self, tr("Copy table"), self._copy_table))
-        self.tabs.setCornerWidget(holding(row(self._caption, self._copy, *self.interventions.buttons)))
+        self.tabs.setCornerWidget(
+            holding(row(self._caption, self._copy, *self.interventions.buttons, *self.ages.buttons))
+        )
 
         left = splitter("compare scenarios", vertical, (self.scenarios, 140, False), (self.form, 520, True))
         self.switch_solver = tool_button(make_action(self, tr("Use tau-leaping"), self._use_tau_leaping))
@@ -65,7 +74,7 @@ class CompareWorkspace(Workspace):
         self.tabs.currentChanged.connect(self._show_tables)
         session.results_changed.connect(self._show_results)
         document.changed.connect(self._follow_selection)
-        self._selected = ""
+        self._selected, self._is_split = "", False
         self._show_results()
 
     def picture(self) -> Picture:
@@ -84,7 +93,12 @@ class CompareWorkspace(Workspace):
         groups = (
             comparison_table(comparison, comparison.shown, group) for group in ("comparison", "analysis")
         )
-        return [*groups, *assumption_tables(comparison.project, comparison.shown)]
+        by_age = by_age_table(comparison, comparison.shown)
+        return [
+            *groups,
+            *[by_age] * bool(len(by_age)),
+            *assumption_tables(comparison.project, comparison.shown),
+        ]
 
     def _use_tau_leaping(self) -> None:
         def switch(project: Project) -> Project:
@@ -107,13 +121,13 @@ class CompareWorkspace(Workspace):
             self.document.select(name)
 
     def _follow_selection(self) -> None:
-        if self._selected != self.document.selected:
+        if self._selected != self.document.selected or self._is_split != bool(self.document.scenario.ages):
             self._show_tables()
 
     def _show_results(self) -> None:
         comparison = self.session.comparison
         # A preview has only curves. The words and numbers wait, greyed, for the scenarios' own solvers.
-        for widget in (self.findings, self.table, self.analysis, self.daily):
+        for widget in (self.findings, self.table, self.analysis, self.by_age, self.daily):
             grey_out(widget, self.session.is_previewing)
         if self.session.is_previewing:
             return
@@ -137,19 +151,31 @@ class CompareWorkspace(Workspace):
 
     def _show_tables(self) -> None:
         comparison, self._selected = self.session.comparison, self.document.selected
+        self._is_split = bool(self.document.scenario.ages)
+        for page in (self.ages, self.by_age):
+            if self.tabs.isTabVisible(self.tabs.indexOf(page)) != self._is_split:
+                self.tabs.setTabVisible(self.tabs.indexOf(page), self._is_split)
         current = self.tabs.currentWidget()
         self._copy.setVisible(isinstance(current, TableView))
-        for button in self.interventions.buttons:
-            button.setVisible(current is self.interventions)
+        for pane in (self.interventions, self.ages):
+            for button in pane.buttons:
+                button.setVisible(current is pane)
         caption = self._selected
         if current is self.table:
             self.table.show_table(comparison_table(comparison, comparison.shown))
             caption = tr("Baseline: {name}", name=comparison.project.baseline_name)
-            if any(each.spread for each in comparison.shown.values()):
+            if any(each.is_random for each in comparison.shown.values()):
                 caption = tr("Medians, with 95 % intervals")
+            elif any(each.spread for each in comparison.shown.values()):
+                caption = tr("With the middle 95 % of the draws")
         elif current is self.analysis:
             self.analysis.show_table(comparison_table(comparison, comparison.shown, "analysis"))
             caption = ""
+        elif current is self.by_age:
+            self.by_age.show_table(by_age_table(comparison, comparison.shown))
+            caption = ""
+        elif current is self.ages:
+            caption = ages_owner(self.document.project, self._selected).name
         elif current is self.daily:
             outcome = comparison.outcomes.get(self._selected)
             self.daily.show_table(daily_table(outcome) if outcome and outcome.values else Table("", ()))

@@ -9,7 +9,7 @@ from seirv_studio.analysis.variables import variables_of
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import require_ordered
 from seirv_studio.common.records import Record
-from seirv_studio.gui.widgets.fields import Field, Setter, parameter_text, parse_parameter
+from seirv_studio.gui.widgets.fields import Field, Setter, parameter_text, parse_parameter, parse_whole
 from seirv_studio.model.parameter import Parameter
 from seirv_studio.project.project import Project
 
@@ -31,6 +31,31 @@ class StudyFields(Generic[Study]):
             return project.replace(studies=project.studies.replace(**{self._key: study}))
 
         return change
+
+    def setting(self, key: str, label: str, value: Any, parse: Callable[[Any], Any], **more: Any) -> Field:
+        kind: Any = "choice" if "choices" in more else "tick" if isinstance(value, bool) else "text"
+        return Field(key, label, kind, value, self.setter(lambda entered: {key: parse(entered)}), **more)
+
+    def seed_field(self) -> Field:
+        study: Any = self.study
+        return self.setting(
+            "seed",
+            tr("Seed"),
+            str(study.seed),
+            parse_whole,
+            help=tr("The same seed gives the same random numbers."),
+        )
+
+    def dependencies(self) -> object:
+        """All that a study of batches of its scenario depends on."""
+        project = self.project
+        return (
+            self.study,
+            self.scenario,
+            project.resolved[project.baseline_name],
+            project.costs,
+            project.colours[self.name],
+        )
 
     def scenario_field(self) -> Field:
         choices = {name: name for name in self.project.names}

@@ -81,15 +81,9 @@ class SweepPage(StudyPage):
     def request(self) -> Request:
         project = self.document.project
         sweep = current_sweep(project)
-        name = project.study_scenario(sweep.scenario)
-        key = (
-            sweep,
-            project.resolved[name],
-            project.resolved[project.baseline_name],
-            project.costs,
-            project.colours[name],
+        return StudyFields(project, "sweep", sweep, sweep.scenario).dependencies(), partial(
+            _compute, project, sweep
         )
-        return key, partial(_compute, project, sweep)
 
     def fields(self) -> list[Field]:
         sweep = current_sweep(self.document.project)

@@ -1,7 +1,6 @@
 """The fit's form, and its table of unknowns."""
 
 import dataclasses
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -91,16 +90,12 @@ class FitFields(StudyFields[FitSetup]):
         super().__init__(project, "fit", setup, setup.scenario)
         self._region = region
 
-    def _setting(self, key: str, label: str, value: Any, parse: Callable[[Any], Any], **more: Any) -> Field:
-        kind: Any = "choice" if "choices" in more else "tick" if isinstance(value, bool) else "text"
-        return Field(key, label, kind, value, self.setter(lambda entered: {key: parse(entered)}), **more)
-
     def all(self) -> list[Field]:
         setup, own, days = self.study, ScenarioFields(self.project, self.name), tr("days")
         fields = [self.scenario_field(), *own.model()[:1]]
         if self._region.population:
             fields.append(
-                self._setting(
+                self.setting(
                     "region_population",
                     tr("The region's population"),
                     setup.region_population,
@@ -121,7 +116,7 @@ class FitFields(StudyFields[FitSetup]):
                 lambda parse: self.setter(lambda text: {"first": parse(text)}),
                 tr("You can also drag the edges in the plot."),
             ),
-            self._setting(
+            self.setting(
                 "days",
                 tr("Fit to"),
                 str(setup.days or ""),
@@ -129,7 +124,7 @@ class FitFields(StudyFields[FitSetup]):
                 unit=days,
                 placeholder=tr("all"),
             ),
-            self._setting(
+            self.setting(
                 "holdout",
                 tr("Then hold out"),
                 str(setup.holdout),
@@ -138,7 +133,7 @@ class FitFields(StudyFields[FitSetup]):
                 help=tr("These days test the fit and never influence it."),
             ),
             heading(tr("Method")),
-            self._setting(
+            self.setting(
                 "loss",
                 tr("Loss"),
                 setup.loss,
@@ -149,20 +144,14 @@ class FitFields(StudyFields[FitSetup]):
                     "second also scattered ones."
                 ),
             ),
-            self._setting(
+            self.setting(
                 "search",
                 tr("Search"),
                 setup.search,
                 str,
                 choices={key: tr(label) for key, label in SEARCH_LABELS.items()},
             ),
-            self._setting(
-                "seed",
-                tr("Seed"),
-                str(setup.seed),
-                parse_whole,
-                help=tr("The same seed gives the same random numbers."),
-            ),
+            self.seed_field(),
         ]
         return fields + own.parameters() + own.people()
 

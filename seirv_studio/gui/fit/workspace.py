@@ -27,10 +27,12 @@ from seirv_studio.gui.worker import Job
 from seirv_studio.present.fit import estimates_table, fit_figure, fit_findings, fit_presentation
 from seirv_studio.present.presentation import Presentation
 from seirv_studio.present.table import Table
-from seirv_studio.project.edits import add_as_base, unused_name
+from seirv_studio.project.edits import unused_name
 from seirv_studio.project.fitting import (
+    add_fitted,
     continued_scenario,
     fit_problem,
+    fitted_draws,
     fitted_project,
     fresh_estimates,
     rank_models,
@@ -100,7 +102,7 @@ class FitWorkspace(Workspace):
         self.unknowns = FieldTable(
             tr("What to fit"),
             self.document,
-            {key: tr(text) for key, text in HEADINGS.items()},
+            HEADINGS,
             lambda: fields.unknowns() if (fields := self._fields()) else [],
         )
         buttons = [
@@ -277,14 +279,15 @@ class FitWorkspace(Workspace):
             else tr("Fit of {name}", name=problem.region.name)
         )
 
-        def build(_: Progress) -> Scenario:
+        def build(progress: Progress) -> tuple[Scenario, dict[str, Any]]:
             fitted = fitted_project(project, problem, found.values)
-            return continued_scenario(fitted, problem) if continued else fitted.scenarios[0]
+            scenario = continued_scenario(fitted, problem) if continued else fitted.scenarios[0]
+            return scenario, fitted_draws(found, fitted, continued=continued, progress=progress)
 
-        def add(scenario: Scenario) -> None:
+        def add(built: tuple[Scenario, dict[str, Any]]) -> None:
             name = unused_name(wanted, self.document.project.names)
             if self.session.try_edit(
-                tr("add scenario"), lambda project: add_as_base(project, scenario, name), select=name
+                tr("add scenario"), lambda project: add_fitted(project, built[0], name, built[1]), select=name
             ):
                 self.session.workspace_wanted.emit("compare")
                 self.session.notice.emit(

@@ -65,8 +65,8 @@ class Canvas:
 
 def ticks_along(panel: Panel, which: str, shown: Range, pixels: float) -> list[Tick]:
     if which == "y":
-        return ticks(panel.y, *shown, max(pixels / 34, 3))
-    return ticks(panel.x, *shown, pixels / (90 if panel.x.start_date else 62))
+        return ticks(panel.y, *shown, max(pixels / (14 if panel.y.categories else 34), 3))
+    return ticks(panel.x, *shown, pixels / (90 if panel.x.start_date else 44 if panel.x.categories else 62))
 
 
 def widest_value(panel: Panel, shown: Range, height: float, metrics: QFontMetricsF) -> float:

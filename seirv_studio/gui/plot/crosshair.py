@@ -12,7 +12,7 @@ from seirv_studio.common.numbers import format_date, format_number
 from seirv_studio.gui.plot.canvas import Canvas
 from seirv_studio.gui.plot.marks import fitted
 from seirv_studio.gui.theme import with_alpha
-from seirv_studio.present.figure import Axis, Heat, Line, Points
+from seirv_studio.present.figure import Axis, Bars, Heat, Line, Points
 from seirv_studio.present.table import NOT_APPLICABLE
 
 _MOST_ROWS = 12
@@ -28,6 +28,8 @@ class Reading:
 
 
 def describe_value(axis: Axis, value: float) -> str:
+    if axis.categories:
+        return axis.categories[min(max(round(value), 0), len(axis.categories) - 1)]
     if axis.start_date:
         date = axis.start_date + datetime.timedelta(days=round(value))
         return tr("{date} (day {day})", date=format_date(date), day=round(value))
@@ -52,6 +54,16 @@ def _read_heat(canvas: Canvas, heat: Heat, pointer: QPointF) -> tuple[str, list[
 def read_off(canvas: Canvas, pointer: QPointF) -> tuple[str, list[Reading]]:
     """A heading, and the value of each line at its point nearest to the pointer."""
     panel, readings = canvas.panel, []
+    if bars := [each for each in panel.marks if isinstance(each, Bars)]:
+        row = int(np.abs(canvas.y(bars[0].y) - pointer.y()).argmin())
+        readings = [
+            Reading(
+                each.label, describe_value(panel.x, each.end[row]), each.colour, each.end[row], each.y[row]
+            )
+            for each in bars
+            if np.isfinite(each.end[row])
+        ]
+        return describe_value(panel.y, row), readings
     for line in panel.marks:
         if isinstance(line, Heat):
             return _read_heat(canvas, line, pointer)

@@ -51,8 +51,10 @@ class Legend:
 
 
 def paint_symbol(painter: QPainter, box: QRectF, entry: LegendEntry) -> None:
-    if entry.symbol == "band":
-        painter.fillRect(box.adjusted(0, 2, 0, -2), with_alpha(entry.colour, 0.3))
+    if entry.symbol == "band" or entry.symbol == "bar":
+        painter.fillRect(
+            box.adjusted(0, 2, 0, -2), with_alpha(entry.colour, 0.3 if entry.symbol == "band" else 1)
+        )
     elif entry.symbol == "point" or entry.symbol == "ring":
         painter.setPen(QPen(QColor(entry.colour), 1.5))
         painter.setBrush(QColor(entry.colour) if entry.symbol == "point" else Qt.BrushStyle.NoBrush)

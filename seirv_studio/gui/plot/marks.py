@@ -14,7 +14,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 from seirv_studio.gui.plot.canvas import Canvas, curve_path
 from seirv_studio.gui.plot.heat import paint_heat
 from seirv_studio.gui.theme import with_alpha
-from seirv_studio.present.figure import Band, Dash, Heat, Line, Mark, Points, Rule, Spans
+from seirv_studio.present.figure import Band, Bars, Dash, Heat, Line, Mark, Points, Rule, Spans
 
 _DASHES = {"solid": Qt.PenStyle.SolidLine, "dashed": Qt.PenStyle.DashLine, "dotted": Qt.PenStyle.DotLine}
 _CONTROLS = re.compile("[\x00-\x1f\x7f\ufffe\uffff]")
@@ -52,6 +52,23 @@ def _paint_band(painter: QPainter, canvas: Canvas, band: Band) -> None:
     outline = curve_path(canvas, band.x[known], np.maximum(band.high[known], lowest))
     outline.connectPath(curve_path(canvas, band.x[known], np.maximum(band.low[known], lowest)).toReversed())
     painter.fillPath(outline, with_alpha(band.colour, band.opacity))
+
+
+def _paint_bars(painter: QPainter, canvas: Canvas, bars: Bars) -> None:
+    tops, bottoms = (canvas.y(bars.y + side * bars.thickness / 2) for side in (1, -1))
+    painter.setPen(QPen(QColor(canvas.theme.ink), 1.2))
+    for row in np.flatnonzero(np.isfinite(bars.start + bars.end)):
+        left, right = sorted(float(canvas.x(each[row])) for each in (bars.start, bars.end))
+        box = QRectF(left, tops[row], right - left, bottoms[row] - tops[row])
+        painter.fillRect(box, QColor(bars.colour))
+        if bars.intervals is not None and np.isfinite(ends := canvas.x(bars.intervals[:, row])).all():
+            middle, reach = box.center().y(), min(box.height() / 4, 4)
+            painter.drawLines(
+                [
+                    QLineF(ends[0], middle, ends[1], middle),
+                    *(QLineF(end, middle - reach, end, middle + reach) for end in ends),
+                ]
+            )
 
 
 def _paint_rule(painter: QPainter, canvas: Canvas, rule: Rule) -> None:
@@ -131,6 +148,7 @@ _PAINTERS: dict[type, Callable[[QPainter, Canvas, Any], None]] = {  # from the b
     Heat: paint_heat,
     Spans: _paint_spans,
     Band: _paint_band,
+    Bars: _paint_bars,
     Rule: _paint_rule,
     Line: _paint_line,
     Points: _paint_points,

@@ -90,7 +90,7 @@ class Exports:
             lambda: export_study_tables(self._window, self._session, self._workspace.tables())
         )
 
-    def results(self, suffix: str) -> None:
+    def results(self, suffix: str, *, by_age: bool = False) -> None:
         commit_typing()
         kinds = {".xlsx": tr("Excel workbook"), ".zip": tr("ZIP of workbooks"), ".csv": tr("CSV table")}
         path = dialogs.choose_target(
@@ -103,6 +103,6 @@ class Exports:
         def write(progress: Progress) -> None:
             comparison = compare(project, progress.part(0, 0.2), known)
             comparison.raise_any_failure()
-            export_results(comparison, path, progress.part(0.2, 1))
+            export_results(comparison, path, progress.part(0.2, 1), by_age=by_age)
 
         export_in_background(self._session, path, write)

@@ -82,6 +82,12 @@ class Menus:
             partial(exports.results, ".zip"),
         )
         self._add(export, "export .csv", tr("Daily numbers (&CSV)…"), partial(exports.results, ".csv"))
+        self._add(
+            export,
+            "export ages",
+            tr("Daily numbers by &age group (CSV)…"),
+            partial(exports.results, ".csv", by_age=True),
+        )
         export.addSeparator()
         self._add(export, "export sbml", tr("The selected scenario as &SBML…"), self._window.sbml.export)
         menu.addSeparator()

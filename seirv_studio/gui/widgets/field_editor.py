@@ -101,16 +101,14 @@ class FieldEditor(QWidget):
         beside = self._calendar or self._unit
         beside.setFixedWidth(_UNIT_WIDTH if self._calendar is None else _RESET_WIDTH)
         whole = _ENTRY_WIDTH + 4 + _UNIT_WIDTH
-        self.control.setFixedWidth(
-            whole - 4 - beside.width() if self.entry else whole if self.field.kind == "tick" else whole + 44
-        )
+        widths = {"tick": _RESET_WIDTH, "choice": whole + 44, "button": whole + 44}
+        self.control.setFixedWidth(widths.get(self.field.kind, whole - 4 - beside.width()))
         self.reset.setFixedSize(_RESET_WIDTH, _RESET_WIDTH)
         policy = self.reset.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
         self.reset.setSizePolicy(policy)
         top = row(
-            self._label,
-            self.control,
+            *((self.control, self._label) if self.field.kind == "tick" else (self._label, self.control)),
             *([beside] if self.entry else []),
             self.reset,
             spacing=4,

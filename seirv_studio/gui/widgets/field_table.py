@@ -17,6 +17,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
 from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import tr
 from seirv_studio.gui.document import Document
 from seirv_studio.gui.theme import current_theme
 from seirv_studio.gui.widgets.basics import Choice, Text, tooltip
@@ -25,6 +26,9 @@ from seirv_studio.gui.widgets.table_view import ROOT, Index, Role
 from seirv_studio.scenario.resolve import scenario_title
 
 Row = list[Field]
+Headings = (
+    Mapping[str, str] | Callable[[], Mapping[str, str]]
+)  # by key, and not yet translated unless computed
 
 
 def shown_text(field: Field) -> str:
@@ -43,18 +47,23 @@ class FieldTableModel(QAbstractTableModel):
     def __init__(
         self,
         document: Document,
-        headings: Mapping[str, str],
+        headings: Headings,
         describe: Callable[[], list[Row]],
         parent: QObject,
     ) -> None:
         super().__init__(parent)
-        self._document, self._headings, self._describe = document, headings, describe
+        self._document, self._describe = document, describe
+        self._find_headings = (
+            headings if callable(headings) else lambda: {key: tr(text) for key, text in headings.items()}
+        )
+        self._headings = self._find_headings()
         self.rows: list[dict[str, Field]] = []
         self.keys: list[str] = []
         self.mistyped: tuple[int, str, str] | None = None  # row, key and text, offered again in the editor
 
     def refresh(self) -> None:
         rows = [{field.key: field for field in row} for row in self._describe()]
+        self._headings = self._find_headings()
         keys = [key for key in self._headings if any(key in row for row in rows)]
         self.mistyped = None
         if len(rows) != len(self.rows) or keys != self.keys:
@@ -63,6 +72,7 @@ class FieldTableModel(QAbstractTableModel):
             self.endResetModel()
         elif rows:
             self.rows = rows
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(keys) - 1)
             self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(keys) - 1))
 
     def field(self, index: Index) -> Field | None:
@@ -152,7 +162,7 @@ class FieldTable(QTableView):
     """Put `error` under it."""
 
     def __init__(
-        self, name: str, document: Document, headings: Mapping[str, str], describe: Callable[[], list[Row]]
+        self, name: str, document: Document, headings: Headings, describe: Callable[[], list[Row]]
     ) -> None:
         super().__init__()
         self.source = FieldTableModel(document, headings, describe, self)

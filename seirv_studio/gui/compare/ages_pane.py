@@ -1,0 +1,301 @@
+"""The selected scenario's age groups, in a table."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QMenu, QWidget
+
+from seirv_studio.common.errors import located
+from seirv_studio.common.files import read_bytes
+from seirv_studio.common.language import tr
+from seirv_studio.common.numbers import format_number, parse_number
+from seirv_studio.data.age_tables import MAX_FILE_MB, read_matrix, read_pyramid
+from seirv_studio.gui.session import Session
+from seirv_studio.gui.shell import dialogs
+from seirv_studio.gui.widgets.basics import Text, column, make_action, menu_button, row, tool_button
+from seirv_studio.gui.widgets.field_table import FieldTable, Row
+from seirv_studio.gui.widgets.fields import (
+    Field,
+    number_text,
+    parameter_text,
+    parse_count,
+    parse_parameter,
+    parse_whole,
+)
+from seirv_studio.gui.widgets.text_dialog import ask_text
+from seirv_studio.model.ages import Ages
+from seirv_studio.model.splitting import CONTACTS, is_shared
+from seirv_studio.project import age_edits, edits
+from seirv_studio.project.project import Project
+
+
+def _with(values: tuple[Any, ...], place: int, value: Any) -> tuple[Any, ...]:
+    return (*values[:place], value, *values[place + 1 :])
+
+
+class AgesPane(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session, self._document = session, session.document
+        self.table = FieldTable(tr("Ages"), self._document, self._headings, self._rows)
+        self.warning = Text(tone="warning", wrap=True)
+        self.repair = make_action(
+            self,
+            tr("Make them reciprocal"),
+            self._repair,
+            tip=tr("Each pair of groups gets the mean of its two counts."),
+        )
+        self._repair_button = tool_button(self.repair)
+        self.commands = {
+            "paste contacts": make_action(
+                self, tr("Paste a contact matrix…"), partial(self._paste, contacts=True)
+            ),
+            "import contacts": make_action(
+                self, tr("Import a contact matrix…"), partial(self._import, contacts=True)
+            ),
+            "paste pyramid": make_action(
+                self, tr("Paste an age pyramid…"), partial(self._paste, contacts=False)
+            ),
+            "import pyramid": make_action(
+                self, tr("Import an age pyramid…"), partial(self._import, contacts=False)
+            ),
+            "add": make_action(
+                self, tr("Add a group"), lambda: self._regroup([*range(len(self._ages.groups)), None])
+            ),
+            "remove": make_action(self, tr("Remove the selected group"), self._remove),
+        }
+        self.buttons = [
+            menu_button(tr("Groups"), lambda menu: menu.addActions(list(self.commands.values()))),
+            menu_button(tr("Differs by age"), self._fill_differing),
+            tool_button(
+                make_action(self, tr("Heat map"), lambda: self._document.change_view(chart="contacts"))
+            ),
+        ]
+        self.setLayout(
+            column(
+                row(self.warning, self._repair_button, grow=self.warning),
+                self.table,
+                row(self.table.error),
+                spacing=2,
+            )
+        )
+        self._document.changed.connect(self._follow)
+        self._follow()
+
+    @property
+    def _ages(self) -> Ages:
+        return age_edits.defined_ages(self._document.project, self._document.selected)
+
+    def _follow(self) -> None:
+        problem = self._ages.reciprocity_problem()
+        self.warning.say(problem)
+        self._repair_button.setVisible(bool(problem))
+
+    def _changer(self, changes: Callable[[Any], dict[str, Any]]) -> Callable[[Project, Any], Project]:
+        return lambda project, entered: age_edits.change_ages(
+            project, self._document.selected, **changes(entered)
+        )
+
+    def _headings(self) -> dict[str, str]:
+        ages, model = self._ages, self._document.scenario.model
+        headings = {"name": tr("Age group"), "population": tr("Population"), "priority": tr("Turn for doses")}
+        headings |= {f"parameter {name}": model.parameter(name).title for name in ages.parameters}
+        headings |= {
+            f"initial {name}": tr("{compartment} on day 0", compartment=name) for name in ages.initial
+        }
+        return headings | {
+            f"meets {place}": tr("Meets {group}", group=group) for place, group in enumerate(ages.groups)
+        }
+
+    def _rows(self) -> list[Row]:
+        return [self._row(place) for place in range(len(self._ages.groups))]
+
+    def _row(self, place: int) -> Row:
+        ages, scenario, group = self._ages, self._document.scenario, self._ages.groups[place]
+
+        def cell(key: str, text: str, changes: Callable[[str], dict[str, Any]], **more: Any) -> Field:
+            return Field(key, "", value=text, set=self._changer(changes), **more)
+
+        def by_age(kind: str, name: str, text: str, parse: Callable[[str], float], unit: str = "") -> Field:
+            values = getattr(ages, kind)
+            return cell(
+                f"{kind.removesuffix('s')} {name}",
+                text,
+                lambda text: {kind: {**values, name: _with(values[name], place, parse(text))}},
+                unit=unit,
+            )
+
+        def meets(other: int) -> Field:
+            def change(text: str) -> dict[str, Any]:
+                return {
+                    "contacts": _with(
+                        ages.contacts,
+                        place,
+                        _with(ages.contacts[place], other, parse_number(text, largest=999)),
+                    ),
+                    "source": "",
+                }
+
+            explanation = tr(
+                "The daily contacts of one person of {group} with {other}.",
+                group=group,
+                other=ages.groups[other],
+            )
+            return cell(
+                f"meets {other}", format_number(ages.contacts[place][other], 4), change, help=explanation
+            )
+
+        cells = [
+            cell(
+                "name",
+                group,
+                lambda text: {
+                    "groups": _with(ages.groups, place, text.strip()),
+                    "renamed": {group: text.strip()},
+                },
+            ),
+            cell(
+                "population",
+                number_text(ages.population[place], count=True),
+                lambda text: {"population": _with(ages.population, place, parse_count(text))},
+            ),
+        ]
+        if any(each.supply for each in scenario.model.parameters):
+            turn = str(scenario.priority.index(group) + 1) if group in scenario.priority else ""
+            explanation = tr(
+                "In this scenario, 1 gets doses first, and what it cannot use goes to 2. The groups without"
+                " a number share the rest."
+            )
+            cells.append(
+                Field(
+                    "priority",
+                    "",
+                    value=turn,
+                    set=partial(self._set_turn, group),
+                    help=explanation,
+                    placeholder=tr("the rest"),
+                )
+            )
+        for name, values in ages.parameters.items():
+            parameter = scenario.model.parameter(name)
+            cells.append(
+                by_age(
+                    "parameters",
+                    name,
+                    parameter_text(parameter, values[place]),
+                    partial(parse_parameter, parameter),
+                    tr(parameter.unit),
+                )
+            )
+        cells += [
+            by_age("initial", name, number_text(values[place], count=True), parse_count)
+            for name, values in ages.initial.items()
+        ]
+        return cells + [meets(other) for other in range(len(ages.groups))]
+
+    def _set_turn(self, group: str, project: Project, text: str) -> Project:
+        order = [each for each in self._document.scenario.priority if each != group]
+        if text.strip():
+            order.insert(max(parse_whole(text) - 1, 0), group)
+        return edits.change(project, self._document.selected, priority=order)
+
+    def _fill_differing(self, menu: QMenu) -> None:
+        scenario, ages = self._document.scenario, self._ages
+        model, count = scenario.model, len(ages.groups)
+        offers = [
+            ("parameters", each.name, each.title, [scenario.parameters[each.name]] * count)
+            for each in model.parameters
+            if not is_shared(each) and each.role != "capacity" and each.name != CONTACTS.name
+        ]
+        offers += [
+            (
+                "initial",
+                each.name,
+                tr("{compartment} on day 0", compartment=tr(each.label) or each.name),
+                [scenario.initial[each.name] * share for share in ages.shares],
+            )
+            for each in model.compartments
+            if each.name != model.remainder
+        ]
+        for kind, name, title, values in offers:
+            now = getattr(ages, kind)
+            toggled = (
+                {key: each for key, each in now.items() if key != name}
+                if name in now
+                else {**now, name: values}
+            )
+            action = make_action(menu, title.replace("&", "&&"), partial(self._change, **{kind: toggled}))
+            action.setCheckable(True)
+            action.setChecked(name in now)
+            menu.addAction(action)
+
+    def _change(self, **changes: Any) -> None:
+        self._session.try_edit(
+            tr("Ages"), lambda project: age_edits.change_ages(project, self._document.selected, **changes)
+        )
+
+    def _repair(self) -> None:
+        self._change(contacts=self._ages.made_reciprocal().contacts)
+
+    def _regroup(self, places: list[int | None]) -> None:
+        self._session.try_edit(
+            tr("Ages"), lambda project: age_edits.with_groups(project, self._document.selected, places)
+        )
+
+    def _remove(self) -> None:
+        self._regroup(
+            [place for place in range(len(self._ages.groups)) if place != self.table.currentIndex().row()]
+        )
+
+    def _with_table(self, project: Project, content: bytes, source: str, *, contacts: bool) -> Project:
+        name = self._document.selected
+        return (
+            age_edits.set_contacts(project, name, read_matrix(content), source)
+            if contacts
+            else age_edits.set_pyramid(project, name, read_pyramid(content))
+        )
+
+    def _take(self, change: Callable[[Project], Project], *, contacts: bool) -> None:
+        before = len(self._ages.groups)
+        if self._session.try_edit(tr("Ages"), change) and len(self._ages.groups) != before:
+            lacking = tr(
+                "The number of groups has changed, so they are equally large until you give their age "
+                "pyramid."
+            )
+            self._session.problem.emit(
+                lacking
+                if contacts
+                else tr(
+                    "The number of groups has changed, so everyone meets everyone equally until you give "
+                    "their contact matrix."
+                )
+            )
+
+    def _paste(self, *, contacts: bool) -> None:
+        title = self.commands["paste contacts" if contacts else "paste pyramid"].text().rstrip("…")
+        explanation = (
+            tr("Row i, column j is the daily contacts of one person of group i with group j.")
+            if contacts
+            else tr("A row for each group: its name, if you like, and its people.")
+        )
+        if changed := ask_text(
+            title,
+            explanation,
+            "",
+            lambda text: self._with_table(
+                self._document.project, text.encode(errors="replace"), "", contacts=contacts
+            ),
+        ):
+            self._take(lambda _: changed, contacts=contacts)
+
+    def _import(self, *, contacts: bool) -> None:
+        if path := dialogs.choose_file(self, tr("Import data"), {"*.csv *.tsv *.txt *.xlsx": tr("Tables")}):
+
+            def change(project: Project) -> Project:
+                with located(path.name):
+                    return self._with_table(
+                        project, read_bytes(path, MAX_FILE_MB), path.name, contacts=contacts
+                    )
+
+            self._take(change, contacts=contacts)

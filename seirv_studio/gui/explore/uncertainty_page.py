@@ -1,0 +1,98 @@
+"""Giving values ranges, and seeing what that does to the comparison."""
+
+import dataclasses
+from functools import partial
+
+from seirv_studio.analysis.sensitivity import usual_uncertain
+from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import tr
+from seirv_studio.common.progress import Progress
+from seirv_studio.gui.explore.range_fields import range_fields
+from seirv_studio.gui.explore.study_fields import StudyFields
+from seirv_studio.gui.session import Session
+from seirv_studio.gui.widgets.fields import Field, parse_whole
+from seirv_studio.gui.widgets.live_study import Request
+from seirv_studio.gui.widgets.study_page import StudyPage
+from seirv_studio.present.comparison_figures import comparison_figure
+from seirv_studio.present.comparison_tables import comparison_table
+from seirv_studio.present.findings import Findings, failure_messages
+from seirv_studio.present.presentation import Presentation
+from seirv_studio.present.uncertainty import draw_notes, draw_warnings, uncertainty_table
+from seirv_studio.project.comparison import Comparison
+from seirv_studio.scenario.uncertainty import Uncertainty
+
+
+def _present(comparison: Comparison, _: Progress) -> Presentation:
+    shown, notes = comparison.shown, draw_notes(comparison, comparison.shown)
+    first = tr(
+        "Tick the values that are uncertain. Every scenario is then run on the same draws, here and in "
+        "Compare."
+    )
+    found = Findings(
+        notes[0] if notes else "" if any(each.scenario.draws for each in shown.values()) else first,
+        tuple(notes[1:]),
+        (*failure_messages(comparison), *draw_warnings(comparison, shown)),
+    )
+    tables = (comparison_table(comparison, shown), uncertainty_table(comparison.project))
+    figure = comparison_figure(comparison, comparison.project.view.replace(chart="overlay", group=None))
+    return Presentation(figure, found, tuple(each for each in tables if len(each)), comparison)
+
+
+class UncertaintyPage(StudyPage):
+    def __init__(self, session: Session) -> None:
+        super().__init__("uncertainty", session)
+        session.results_changed.connect(self.view.follow)
+
+    def _form(self) -> StudyFields[Uncertainty]:
+        project = self.document.project
+        study = project.studies.uncertainty or Uncertainty()
+        return StudyFields(project, "uncertainty", study, study.scenario)
+
+    def compute(self) -> None:
+        self.session.run()
+
+    def request(self) -> Request:
+        comparison = self.session.comparison
+        if not comparison.is_complete or comparison.project is not self.document.project:
+            raise InputError(
+                tr("Cancelled. Press F5 to compute it.") if self.session.was_cancelled else tr("Computing…")
+            )
+        return comparison, partial(_present, comparison)
+
+    def fields(self) -> list[Field]:
+        form = self._form()
+        study = form.study
+        explanation = tr(
+            "The ranges describe this scenario's values. A scenario with another value gets them in "
+            "proportion."
+        )
+        fields = [
+            form.setting("enabled", tr("Show the uncertainty"), study.enabled, bool),
+            dataclasses.replace(form.scenario_field(), label=tr("Ranges of"), help=explanation),
+            form.setting(
+                "draws",
+                tr("Draws"),
+                str(study.draws),
+                parse_whole,
+                help=tr("More draws give steadier bands, and take longer."),
+            ),
+            form.seed_field(),
+        ]
+        if study.fitted:
+            explanation = tr(
+                "The values that the fit found are drawn together, with their correlations, in the scenario"
+                " that was made from it and those based on that."
+            )
+            fields.append(
+                form.setting(
+                    "use_fitted", tr("Use the fit's uncertainty"), study.use_fitted, bool, help=explanation
+                )
+            )
+        return fields + range_fields(
+            form,
+            tr("What is uncertain"),
+            form.variables,
+            study.values,
+            lambda values: {"values": values},
+            usual_uncertain,
+        )

@@ -1,0 +1,165 @@
+"""Age groups: their sizes, their contacts, and the values that differ between them."""
+
+import json
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any
+
+from seirv_studio.common.errors import InputError, require_unique
+from seirv_studio.common.folders import RESOURCES
+from seirv_studio.common.language import later, tr
+from seirv_studio.common.numbers import format_number, require_within
+from seirv_studio.common.records import Record, empty
+
+MAX_GROUPS = 32
+UNKNOWN_GROUP = later("Unknown age group “{name}”.")
+RECIPROCITY_SLACK = 0.05
+
+
+@dataclass(frozen=True)
+class Ages(Record):
+    """With no groups it switches off the ages of a base."""
+
+    groups: tuple[str, ...] = ()
+    population: tuple[float, ...] = ()
+    contacts: tuple[tuple[float, ...], ...] = ()  # row i, column j: one person of i with group j, each day
+    parameters: Mapping[str, tuple[float, ...]] = empty()
+    initial: Mapping[str, tuple[float, ...]] = empty()
+    source: str = ""  # where the contacts come from
+
+    def check(self) -> None:
+        count = len(self.groups)
+        require_within(tr("The number of age groups"), count, 0, MAX_GROUPS)
+        require_unique(self.groups, later("Two age groups are named “{name}”."))
+        if not all(name.strip() for name in self.groups):
+            raise InputError(tr("An age group needs a name."))
+        if any(len(row) != len(self.contacts) for row in self.contacts):
+            raise InputError(
+                tr(
+                    "The contact matrix must be square: each of its {count} rows needs {count} numbers.",
+                    count=len(self.contacts),
+                )
+            )
+        for name, numbers in (
+            ("contacts", self.contacts),
+            ("population", self.population),
+            *self.parameters.items(),
+            *self.initial.items(),
+        ):
+            if len(numbers) != count:
+                raise InputError(
+                    tr(
+                        "“{name}” is for {found} groups, but there are {count}.",
+                        name=name,
+                        found=len(numbers),
+                        count=count,
+                    )
+                )
+        for name, people, row in zip(self.groups, self.population, self.contacts, strict=True):
+            if people <= 0:
+                raise InputError(
+                    tr("The age group {name} is empty. Give it people, or remove it.", name=name)
+                )
+            for other, contacts in zip(self.groups, row, strict=True):
+                require_within(
+                    tr("The contacts of {group} with {other}", group=name, other=other), contacts, 0, 1e9
+                )
+        for name, numbers in self.initial.items():
+            require_within(
+                tr("The initial number in {name}", name=name), min(numbers, default=0), 0, math.inf
+            )
+        if count and not self.spectral_radius > 1e-12:
+            raise InputError(
+                tr("With these contacts no infection can keep going. The matrix needs more than zeros.")
+            )
+
+    @cached_property
+    def spectral_radius(self) -> float:
+        import numpy as np
+
+        return float(np.abs(np.linalg.eigvals(self.contacts)).max())
+
+    @cached_property
+    def shares(self) -> list[float]:
+        return [people / math.fsum(self.population) for people in self.population]
+
+    def mean(self, name: str) -> float:
+        """Of a parameter that differs by age, weighted by the groups' sizes."""
+        values = self.parameters[name]
+        mean = math.fsum(share * value for share, value in zip(self.shares, values, strict=True))
+        return min(max(mean, min(values)), max(values))
+
+    def scaled(self, parameters: Mapping[str, float], initial: Mapping[str, float]) -> "Ages":
+        """With these means and totals, for those that differ by age. The groups keep their proportions."""
+        if parameters.keys().isdisjoint(self.parameters) and initial.keys().isdisjoint(self.initial):
+            return self
+        return self.replace(
+            parameters={
+                name: self.spread_mean(name, parameters.get(name, self.mean(name)))
+                for name in self.parameters
+            },
+            initial={
+                name: self.spread_total(name, initial.get(name, sum(own)))
+                for name, own in self.initial.items()
+            },
+        )
+
+    def spread_mean(self, name: str, mean: Any) -> list[Any]:
+        """Each group's value of a parameter. `mean` may be an array, with one for each run."""
+        if name not in self.parameters or not (own := self.mean(name)):
+            return [mean] * len(self.groups)
+        return [value * (mean / own) for value in self.parameters[name]]
+
+    def spread_total(self, name: str, total: Any) -> list[Any]:
+        """Each group's people in a compartment."""
+        weights = self.initial[name] if any(self.initial.get(name, ())) else self.population
+        return [weight * (total / sum(weights)) for weight in weights]
+
+    def in_names(self, names: Mapping[str, str]) -> "Ages":
+        """For a model in which its parameters and compartments have these names. The others are left out."""
+        return self.replace(
+            **{
+                key: {names[name]: values for name, values in getattr(self, key).items() if name in names}
+                for key in ("parameters", "initial")
+            }
+        )
+
+    def _meetings(self, first: int, second: int) -> float:
+        return self.population[first] * self.contacts[first][second]
+
+    def reciprocity_problem(self) -> str:
+        """A meeting has two sides, so both groups should count as many. Names the pair that differs most."""
+        pairs = [(first, second) for first in range(len(self.groups)) for second in range(first)]
+        gaps = {
+            pair: abs(a - b) / (max(a, b) or 1)
+            for pair in pairs
+            for a, b in [(self._meetings(*pair), self._meetings(*pair[::-1]))]
+        }
+        if max(gaps.values(), default=0) <= RECIPROCITY_SLACK:
+            return ""
+        first, second = max(gaps, key=lambda pair: gaps[pair])
+        return tr(
+            "The contacts are not reciprocal: {first} counts {one} meetings a day with {second}, which "
+            "counts {other}.",
+            first=self.groups[first],
+            second=self.groups[second],
+            one=format_number(self._meetings(first, second)),
+            other=format_number(self._meetings(second, first)),
+        )
+
+    def made_reciprocal(self) -> "Ages":
+        """Each pair of groups gets the mean of its two counts."""
+        places = range(len(self.groups))
+        return self.replace(
+            contacts=[
+                [(self._meetings(i, j) + self._meetings(j, i)) / 2 / self.population[i] for j in places]
+                for i in places
+            ]
+        )
+
+
+@cache
+def illustrative_ages() -> Ages:
+    return Ages.from_json(json.loads((RESOURCES / "ages.json").read_bytes()))

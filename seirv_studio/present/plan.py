@@ -1,0 +1,114 @@
+"""The best plan, beside the user's scenarios."""
+
+import numpy as np
+
+from seirv_studio.analysis.indicators import INDICATORS, Missing
+from seirv_studio.common.language import join_words, tr
+from seirv_studio.present.comparison_tables import comparison_table
+from seirv_studio.present.figure import Axis, Figure, Line, Mark, Panel, Points, Rule
+from seirv_studio.present.findings import Findings
+from seirv_studio.present.observed import OBSERVED
+from seirv_studio.present.presentation import Presentation
+from seirv_studio.present.sweep import indicator_axis
+from seirv_studio.present.table import format_cell, records_table
+from seirv_studio.project.comparison import why_different
+from seirv_studio.project.planning import Answer
+
+
+def trade_off_figure(answer: Answer) -> Figure:
+    comparison, key = answer.comparison, answer.plan.traded
+    axis, factor = indicator_axis(key, comparison.project.costs.currency)
+    own = comparison.project.resolved[answer.name]
+    marks: list[Mark] = (
+        [Line(answer.front[0], answer.front[1] * factor, OBSERVED, tr("The best that these changes give"))]
+        if answer.front.shape[1] > 1
+        else []
+    )
+    for name, outcome in comparison.shown.items():
+        doses, value = (comparison.values[name][each] for each in ("total_doses", key))
+        if not isinstance(value, Missing) and not why_different(outcome.scenario, own):
+            at = np.array([0.0 if isinstance(doses, Missing) else doses])
+            marks.append(
+                Points(
+                    at,
+                    np.array([value * factor]),
+                    comparison.project.colours[name],
+                    name,
+                    16 if name == answer.name else 10,
+                    hollow=name == answer.name,
+                )
+            )
+    marks.sort(
+        key=lambda mark: not (isinstance(mark, Points) and mark.hollow)
+    )  # the ring goes under a point on the same spot
+    marks += [
+        Rule(limit * (1 if each == "total_doses" else factor), tr("Limit"), each == "total_doses")
+        for each, limit in answer.plan.limits.items()
+        if each in (key, "total_doses")
+    ]
+    return Figure((Panel(Axis(tr("Total doses"), from_zero=True), axis, tuple(marks)),), tr("Trade-off"))
+
+
+def plan_presentation(answer: Answer) -> Presentation:
+    plan, values, broken = answer.plan, answer.comparison.values[answer.name], answer.broken_limits
+    choices = [
+        (each.title, each.describe(each.value if each.value > 1e-5 or each.shown_as != "count" else 0))
+        for each in answer.levers
+    ]
+    choices += [(tr("Order of age groups"), " → ".join(answer.priority))] if answer.priority else []
+    said = "; ".join(f"{title}: {value}" for title, value in choices)
+
+    def stated(key: str) -> str:
+        indicator = INDICATORS[key]
+        text = f"{tr(indicator.label)} {format_cell(values[key], indicator.style)}"
+        return (
+            tr("{value} (limit {limit})", value=text, limit=format_cell(plan.limits[key], indicator.style))
+            if key in plan.limits
+            else text
+        )
+
+    headline = (
+        tr("No plan meets the limits. The nearest – {plan}.") if broken else tr("Best plan – {plan}.")
+    ).format(plan=said)
+    checked = tr(
+        "Checked with the scenario's own solver: {values}.",
+        values=join_words(
+            [stated(key) for key in dict.fromkeys((plan.traded, *plan.limits)) if key not in broken]
+        ),
+    )
+    warnings = (
+        [tr("Over the limit: {values}.", values=join_words([stated(key) for key in broken]))]
+        if broken
+        else []
+    )
+    goal = next((each for each in answer.levers if each.name == plan.goal), None)
+    lever = next((each for each in plan.levers if each.name == plan.goal), None)
+    if (
+        goal
+        and lever
+        and not broken
+        and abs(goal.value - (lever.high if plan.maximise else lever.low)) <= 1e-5 * (lever.high - lever.low)
+    ):
+        warnings.append(
+            tr(
+                "The limits hold right to the end of the range of “{name}”, so they do not decide the "
+                "answer.",
+                name=goal.title,
+            )
+        )
+    goal_label = goal.title if goal else tr(INDICATORS[plan.goal].label)
+    rows = [
+        *choices,
+        (
+            tr("Goal"),
+            (tr("Highest “{name}”") if plan.maximise else tr("Lowest “{name}”")).format(name=goal_label),
+        ),
+    ]
+    rows += [(tr("Limit"), stated(key)) for key in plan.limits] + [(tr("Start from"), plan.scenario or "")]
+    tables = (
+        comparison_table(answer.comparison, answer.comparison.shown),
+        records_table(tr("Best plan"), {"what": tr("What"), "value": tr("Value")}, rows),
+    )
+    return Presentation(
+        trade_off_figure(answer), Findings(headline, (checked,), tuple(warnings)), tables, answer
+    )

@@ -1,0 +1,111 @@
+"""A scenario's numbers, divided among its age groups."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from seirv_studio.common.errors import InputError, located, require_known, require_unique
+from seirv_studio.common.language import later, tr
+from seirv_studio.model.ages import UNKNOWN_GROUP, Ages
+from seirv_studio.model.definition import UNKNOWN_COMPARTMENT, Model
+from seirv_studio.model.equations import equations_of
+from seirv_studio.model.splitting import CONTACTS, MIXING, RANK, SHARE, is_shared, part
+from seirv_studio.scenario.intervention import Intervention
+
+
+def differing_parameters(ages: Ages, interventions: Sequence[Intervention]) -> tuple[str, ...]:
+    targeted = (
+        each.parameter for each in interventions if each.parameter and (each.groups or each.with_groups)
+    )
+    return tuple(sorted({*ages.parameters, *targeted}))
+
+
+def check_ages(ages: Ages, priority: Sequence[str], model: Model, parameters: Mapping[str, float]) -> None:
+    with located("priority"):
+        require_unique(priority, later("{name} is listed twice."))
+        for name in priority:
+            require_known(name, ages.groups, UNKNOWN_GROUP)
+    for place, group in enumerate(ages.groups):
+        with located(tr("Age group {name}", name=group)):
+            for name, values in ages.parameters.items():
+                model.parameter(name).require_allowed(values[place])
+            equations_of(model).check_shares(
+                {**parameters, **{name: values[place] for name, values in ages.parameters.items()}}
+            )
+    for name in ages.parameters:
+        _require_own(model, name, can_be_contacts=False)
+    for name in ages.initial:
+        require_known(name, model.names, UNKNOWN_COMPARTMENT)
+        if name == model.remainder:
+            raise InputError(
+                tr("{name} takes the rest of each age group, so it cannot be given by age.", name=name)
+            )
+
+
+def _require_own(model: Model, name: str, *, can_be_contacts: bool) -> None:
+    parameter = model.parameter(name)
+    if (
+        is_shared(parameter)
+        or parameter.role == "capacity"
+        or (name == CONTACTS.name and not can_be_contacts)
+    ):
+        raise InputError(
+            tr("{name} is shared by all age groups, so it cannot differ between them.", name=parameter.title)
+        )
+
+
+def check_groups(each: Intervention, ages: Ages | None, model: Model) -> None:
+    if not (each.groups or each.with_groups):
+        return
+    if ages is None:
+        raise InputError(tr("It is for some age groups only, but the scenario has none."))
+    for name in (*each.groups, *each.with_groups):
+        require_known(name, ages.groups, UNKNOWN_GROUP)
+    if each.with_groups and each.parameter != CONTACTS.name:
+        raise InputError(tr("Only a change of the contacts can name the groups that are met."))
+    if each.parameter:
+        _require_own(model, each.parameter, can_be_contacts=True)
+
+
+def group_initial(ages: Ages, model: Model, totals: Mapping[str, Any], population: Any) -> dict[str, Any]:
+    """Each number may be an array, with one for each run. The susceptible are the rest of their group."""
+    people = {name: ages.spread_total(name, totals[name]) for name in model.names if name != model.remainder}
+    rests = [
+        share * population - sum(each[place] for each in people.values())
+        for place, share in enumerate(ages.shares)
+    ]
+    people[model.remainder or ""] = [rest * (abs(rest) > 1e-12 * population) for rest in rests]
+    return {
+        part(name, place): people[name][place] for place in range(len(ages.groups)) for name in model.names
+    }
+
+
+def group_parameters(
+    ages: Ages, priority: Sequence[str], differing: Sequence[str], parameters: Mapping[str, Any]
+) -> dict[str, Any]:
+    places = range(len(ages.groups))
+    numbers = {part(MIXING, i, j): ages.contacts[i][j] / ages.spectral_radius for i in places for j in places}
+    for place, (group, share) in enumerate(zip(ages.groups, ages.shares, strict=True)):
+        numbers |= {
+            part(SHARE, place): share,
+            part(RANK, place): float(priority.index(group) if group in priority else len(priority)),
+        }
+    for name in differing:
+        if name == CONTACTS.name:
+            numbers |= {part(name, i, j): parameters[name] for i in places for j in places}
+        else:
+            numbers |= {
+                part(name, i): value for i, value in enumerate(ages.spread_mean(name, parameters[name]))
+            }
+    return numbers
+
+
+def require_room(ages: Ages, model: Model, totals: Mapping[str, float], population: float) -> None:
+    people = group_initial(ages, model, totals, population)
+    for place, group in enumerate(ages.groups):
+        if people[part(model.remainder or "", place)] < 0:
+            raise InputError(
+                tr(
+                    "The initial state has more people in the age group {name} than the group has.",
+                    name=group,
+                )
+            )

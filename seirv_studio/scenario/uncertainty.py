@@ -1,0 +1,65 @@
+"""What is not known exactly."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from seirv_studio.common.errors import InputError, require_unique
+from seirv_studio.common.language import later, tr
+from seirv_studio.common.numbers import require_ordered, require_within
+from seirv_studio.common.records import Record, empty
+from seirv_studio.model.parameter import Parameter
+from seirv_studio.model.solver import require_seed
+
+Distribution = Literal["uniform", "triangular", "normal", "lognormal"]
+DISTRIBUTION_LABELS: dict[Distribution, str] = {
+    "uniform": later("Uniform"),
+    "triangular": later("Triangular"),
+    "normal": later("Normal, 95 %"),
+    "lognormal": later("Log-normal, 95 %"),
+}
+MAX_DRAWS = 16_384
+
+
+@dataclass(frozen=True)
+class Uncertain(Record):
+    """For a duration the distribution is that of the days, while `low` and `high` are rates, as
+    everywhere."""
+
+    name: str
+    low: float
+    high: float
+    distribution: Distribution = "uniform"
+
+    def check(self) -> None:
+        require_ordered(self.name, self.low, self.high)
+        if self.distribution == "lognormal" and self.low <= 0:
+            raise InputError(tr("A log-normal range of {name} must lie above zero.", name=self.name))
+
+
+@dataclass(frozen=True)
+class Uncertainty(Record):
+    values: tuple[Uncertain, ...] = ()
+    scenario: str | None = None  # whose values the ranges describe
+    draws: int = 256
+    seed: int = 1
+    enabled: bool = True
+    fitted: Mapping[str, tuple[float, ...]] = empty()  # a fit's joint draws, by variable
+    use_fitted: bool = False
+
+    def check(self) -> None:
+        require_unique((each.name for each in self.values), later("{name} is listed twice."))
+        require_within(tr("The number of draws"), self.draws, 8, MAX_DRAWS)
+        require_seed(self.seed)
+        if len({len(each) for each in self.fitted.values()} - {0}) > 1 or not all(self.fitted.values()):
+            raise InputError(tr("Every list of values must have the same length."))
+
+
+@dataclass(frozen=True)
+class Draws:
+    """A project's uncertainty as it applies to one scenario."""
+
+    uncertainty: Uncertainty
+    described: tuple[
+        Parameter, ...
+    ]  # the uncertain variables, as they are in the scenario that the ranges describe

@@ -1,0 +1,77 @@
+import csv
+
+import openpyxl
+import pytest
+
+from seirv_studio import load_project, new_project, save_project
+from seirv_studio.present.figure import Band, Bars, Heat
+
+
+def marks(figure, kind):
+    return [mark for panel in figure.panels for mark in panel.marks if isinstance(mark, kind)]
+
+
+def test_ages_are_switched_on_imported_repaired_exported_and_undone(user, tmp_path):
+    first, pane = user.project, user.compare.ages
+    user.compare.form.editors["ages"].control.click()
+    user.compare.tabs.setCurrentWidget(pane)
+    for kind, text in (
+        ("contacts", ";young;old\nyoung;9;4,5\nold;2;7"),
+        ("pyramid", "Age,People\nyoung,200000\nold,800000"),
+    ):
+        user.paths.append(tmp_path / f"{kind}.csv")
+        user.paths[0].write_text(text)
+        pane.commands[f"import {kind}"].trigger()
+    assert "not reciprocal" in pane.warning.text()
+    pane.repair.trigger()
+    assert user.project.resolved["Slow"].ages.contacts == ((9, 6.25), (1.5625, 7))
+    assert not pane.table.source.setData(pane.table.cell(0, "population"), "0")
+    assert "young is empty" in pane.table.error.text()
+    user.settle()
+    user.compare.plot_pane.chart.pick("contacts")
+    assert marks(user.figure, Heat)[0].values[0, 1] == 6.25
+    user.paths.append(tmp_path / "ages.csv")
+    user.command("export ages")
+    user.settle()
+    rows = csv.DictReader((tmp_path / "ages.csv").read_text().splitlines())
+    assert [float(row["I"]) for row in rows if (row["scenario"], row["day"]) == ("Slow", "0")] == [20, 80]
+    user.document.history.setIndex(0)
+    assert user.project == first
+
+
+def test_a_range_gives_bands_and_intervals(user):
+    page = user.open("explore", "uncertainty")
+    page.form.editors["tick beta"].control.click()
+    assert "cannot be negative" in user.enter("beta low", "-1", page.form)
+    user.enter("beta low", "0,3", page.form)
+    user.settle()
+    user.open("compare")
+    assert len(marks(user.figure, Band)) == 8
+    assert "of draws" in user.finding
+    assert all("–" in text for text in user.cells("infections_averted"))
+
+
+def test_the_studies_are_shown_saved_and_exported(user, tmp_path):
+    page = user.open("explore", "sensitivity")
+    user.enter("samples", "64", page.form)
+    user.settle()
+    assert len(marks(page.view.plot.figure, Bars)) == 2
+    page = user.open("explore", "plan")
+    user.settle()
+    assert "1.068" in page.view.findings.toPlainText()
+    page.keep.trigger()
+    assert user.document.scenario.parameters["nu"] == pytest.approx(0.01068, abs=1e-5)
+    save_project(user.project, tmp_path / "a.seirv")
+    assert load_project(tmp_path / "a.seirv") == user.project
+    user.paths.append(tmp_path / "a.xlsx")
+    user.command("export .xlsx")
+    user.settle()
+    assert {"Sensitivity", "Best plan"} <= set(openpyxl.load_workbook(tmp_path / "a.xlsx").sheetnames)
+
+
+def test_a_turn_for_doses_is_typed(newcomer):
+    user = newcomer.start(new_project("ages"))
+    user.document.select("Adults first")
+    user.compare.tabs.setCurrentWidget(pane := user.compare.ages)
+    pane.table.source.setData(pane.table.cell(3, "priority"), "1")
+    assert user.document.scenario.priority == ("65+", "20–49")
