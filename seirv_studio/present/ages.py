@@ -1,7 +1,7 @@
 """Age groups in plots and tables."""
 
 import dataclasses
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from seirv_studio.common.language import tr
 from seirv_studio.model.splitting import part
 from seirv_studio.present.figure import Axis, Figure, Heat, Line, Panel
 from seirv_studio.present.frame import Frame
+from seirv_studio.present.interventions import intervention_spans
 from seirv_studio.present.table import Column, Table, records_table
 from seirv_studio.project.comparison import Comparison
 from seirv_studio.project.project import Project
@@ -61,7 +62,10 @@ def one_group_figure(comparison: Comparison, series: Series, frame: Frame, group
         if group in groups and (values := outcome.series(part(series.key, groups.index(group)))) is not None:
             factor = frame.factor(outcome, series.unit, groups.index(group))
             lines.append(Line(frame.days(outcome), values * factor, comparison.project.colours[name], name))
-    panel = Panel(frame.time_axis, frame.value_axis(series), tuple(lines), tr("Age group {name}", name=group))
+    spans = intervention_spans(comparison, [line.label for line in lines], frame)
+    panel = Panel(
+        frame.time_axis, frame.value_axis(series), (*spans, *lines), tr("Age group {name}", name=group)
+    )
     return Figure(
         (panel,) if lines else (),
         series.label,
@@ -69,10 +73,10 @@ def one_group_figure(comparison: Comparison, series: Series, frame: Frame, group
     )
 
 
-def contacts_figure(comparison: Comparison) -> Figure:
-    """Of the first scenario on show that has age groups."""
-    ages = next((each.scenario.ages for each in comparison.shown.values() if each.scenario.ages), None)
-    if ages is None:
+def contacts_figure(project: Project, names: Iterable[str]) -> Figure:
+    """Of the first of these scenarios that has age groups."""
+    name = next((each for each in names if project.resolved[each].ages), None)
+    if name is None or (ages := project.resolved[name].ages) is None:
         return Figure(message=tr("No scenario is split by age."))
     places = np.arange(len(ages.groups), dtype=float)
     heat = Heat(places, places, np.array(ages.contacts), Axis(tr("Contacts a day")))
@@ -80,7 +84,8 @@ def contacts_figure(comparison: Comparison) -> Figure:
         Axis(label, limits=heat.edges[0], categories=ages.groups)
         for label in (tr("Age of a person"), tr("Age of those met"))
     )
-    return Figure((Panel(across, up, (heat,), tr(ages.source)),), tr("Contacts"))
+    title = f"{name} – {tr(ages.source)}" if ages.source else name
+    return Figure((Panel(across, up, (heat,), title),), tr("Contacts"))
 
 
 def by_age_table(comparison: Comparison, names: Collection[str]) -> Table:
@@ -154,11 +159,12 @@ def ages_tables(project: Project, names: Collection[str]) -> list[Table]:
             for name in users
             if (order := project.resolved[name].priority)
         ]
+        source = ages.source and tr("Contact matrix – {source}.", source=tr(ages.source))
         tables.append(
             Table(
                 tr("Ages"),
                 tuple(columns),
-                note=" ".join([f"{', '.join(users)}.", f"{ages.source}." * bool(ages.source), *orders]),
+                note=" ".join(filter(None, (tr("For {names}.", names=", ".join(users)), source, *orders))),
             )
         )
     return tables

@@ -76,7 +76,7 @@ def comparison_figure(
     if view.chart == "threshold":
         return threshold_figure(comparison, frame, progress)
     if view.chart == "contacts":
-        return contacts_figure(comparison)
+        return contacts_figure(comparison.project, outcomes)
     if view.chart == "by_age":
         return by_age_figure(comparison, chosen_series(outcomes, view.series), frame)
     if view.chart == "overlay" and view.group and view.group in group_names(outcomes):

@@ -52,11 +52,12 @@ def _scenario_column(names: list[str]) -> Column:
 
 
 def comparison_table(
-    comparison: Comparison, names: Collection[str] | None = None, group: str = "comparison"
+    comparison: Comparison, names: Collection[str] | None = None, group: str = "comparison", first: str = ""
 ) -> Table:
     """A row for each finished scenario. An indicator that applies to none of them is left out."""
     project = comparison.project
     rows = [name for name in comparison.values if names is None or name in names]
+    rows.sort(key=lambda name: name != first)
     columns = [_scenario_column(rows)]
     supplied = all(any(each.supply for each in project.resolved[name].model.parameters) for name in rows)
     for key in dict.fromkeys((*_FIRST, *INDICATORS)):

@@ -280,9 +280,9 @@ def findings(comparison: Comparison, names: Collection[str] | None = None) -> Fi
         headline,
         (
             *chances,
+            *_first_wave(outcomes),  # its "that" is the end of transmission, so nothing may come between
             *draw_notes(comparison, outcomes),
             *_beds(outcomes),
-            *_first_wave(outcomes),
             *notes,
         ),
         (

@@ -1,5 +1,7 @@
 """The best plan, beside the user's scenarios."""
 
+import dataclasses
+
 import numpy as np
 
 from seirv_studio.analysis.indicators import INDICATORS, Missing
@@ -12,16 +14,18 @@ from seirv_studio.present.presentation import Presentation
 from seirv_studio.present.sweep import indicator_axis
 from seirv_studio.present.table import format_cell, records_table
 from seirv_studio.project.comparison import why_different
-from seirv_studio.project.planning import Answer
+from seirv_studio.project.planning import Answer, levers_of
 
 
 def trade_off_figure(answer: Answer) -> Figure:
     comparison, key = answer.comparison, answer.plan.traded
     axis, factor = indicator_axis(key, comparison.project.costs.currency)
     own = comparison.project.resolved[answer.name]
+    # Plans that use the same doses differ only by the solver's error, and trade nothing off.
+    doses_vary = answer.front.size and np.ptp(answer.front[0]) > 1e-4 * answer.front[0].max()
     marks: list[Mark] = (
         [Line(answer.front[0], answer.front[1] * factor, OBSERVED, tr("The best that these changes give"))]
-        if answer.front.shape[1] > 1
+        if doses_vary
         else []
     )
     for name, outcome in comparison.shown.items():
@@ -49,6 +53,20 @@ def trade_off_figure(answer: Answer) -> Figure:
     return Figure((Panel(Axis(tr("Total doses"), from_zero=True), axis, tuple(marks)),), tr("Trade-off"))
 
 
+def _assumed(answer: Answer) -> list[tuple[str, str]]:
+    """Letting one side of a restriction change brings in the whole restriction."""
+    project, varied = answer.comparison.project, {each.name for each in answer.plan.levers}
+    levers = levers_of(project.resolved[project.study_scenario(answer.plan.scenario)])
+    sides = [each for name, each in levers.items() if name.startswith("restriction.")]
+    if varied.isdisjoint(each.name for each in sides):
+        return []
+    return [(each.title, each.describe(each.value)) for each in sides if each.name not in varied]
+
+
+def _listed(pairs: list[tuple[str, str]]) -> str:
+    return "; ".join(f"{title}: {value}" for title, value in pairs)
+
+
 def plan_presentation(answer: Answer) -> Presentation:
     plan, values, broken = answer.plan, answer.comparison.values[answer.name], answer.broken_limits
     choices = [
@@ -56,7 +74,8 @@ def plan_presentation(answer: Answer) -> Presentation:
         for each in answer.levers
     ]
     choices += [(tr("Order of age groups"), " → ".join(answer.priority))] if answer.priority else []
-    said = "; ".join(f"{title}: {value}" for title, value in choices)
+    assumed = _assumed(answer)
+    notes = [tr("Assumed – {values}.", values=_listed(assumed))] if assumed else []
 
     def stated(key: str) -> str:
         indicator = INDICATORS[key]
@@ -69,12 +88,15 @@ def plan_presentation(answer: Answer) -> Presentation:
 
     headline = (
         tr("No plan meets the limits. The nearest – {plan}.") if broken else tr("Best plan – {plan}.")
-    ).format(plan=said)
-    checked = tr(
-        "Checked with the scenario's own solver: {values}.",
-        values=join_words(
-            [stated(key) for key in dict.fromkeys((plan.traded, *plan.limits)) if key not in broken]
-        ),
+    ).format(plan=_listed(choices))
+    kept = [key for key in dict.fromkeys((plan.traded, *plan.limits)) if key not in broken]
+    checked = (
+        tr(
+            "Checked with the scenario's own solver: {values}.",
+            values=join_words([stated(key) for key in kept]),
+        )
+        if kept
+        else tr("Checked with the scenario's own solver.")
     )
     warnings = (
         [tr("Over the limit: {values}.", values=join_words([stated(key) for key in broken]))]
@@ -99,16 +121,22 @@ def plan_presentation(answer: Answer) -> Presentation:
     goal_label = goal.title if goal else tr(INDICATORS[plan.goal].label)
     rows = [
         *choices,
+        *assumed,
         (
             tr("Goal"),
             (tr("Highest “{name}”") if plan.maximise else tr("Lowest “{name}”")).format(name=goal_label),
         ),
     ]
     rows += [(tr("Limit"), stated(key)) for key in plan.limits] + [(tr("Start from"), plan.scenario or "")]
+    rows += [(tr("Meets the limits"), tr("No") if broken else tr("Yes"))] if plan.limits else []
     tables = (
-        comparison_table(answer.comparison, answer.comparison.shown),
-        records_table(tr("Best plan"), {"what": tr("What"), "value": tr("Value")}, rows),
+        # In a workbook they sit beside the sheets "Comparison" and, once it is a scenario, "Best plan".
+        dataclasses.replace(
+            comparison_table(answer.comparison, answer.comparison.shown, first=answer.name),
+            title=tr("Plan compared"),
+        ),
+        records_table(tr("Plan"), {"what": tr("What"), "value": tr("Value")}, rows),
     )
     return Presentation(
-        trade_off_figure(answer), Findings(headline, (checked,), tuple(warnings)), tables, answer
+        trade_off_figure(answer), Findings(headline, (*notes, checked), tuple(warnings)), tables, answer
     )

@@ -2,9 +2,13 @@ import csv
 
 import openpyxl
 import pytest
+from PySide6.QtWidgets import QLabel
 
 from seirv_studio import load_project, new_project, save_project
+from seirv_studio.model.ages import Ages
+from seirv_studio.model.problems import Part
 from seirv_studio.present.figure import Band, Bars, Heat
+from seirv_studio.project import edits
 
 
 def marks(figure, kind):
@@ -66,7 +70,9 @@ def test_the_studies_are_shown_saved_and_exported(user, tmp_path):
     user.paths.append(tmp_path / "a.xlsx")
     user.command("export .xlsx")
     user.settle()
-    assert {"Sensitivity", "Best plan"} <= set(openpyxl.load_workbook(tmp_path / "a.xlsx").sheetnames)
+    assert {"Sensitivity", "Plan", "Plan compared", "Best plan"} <= set(
+        openpyxl.load_workbook(tmp_path / "a.xlsx").sheetnames
+    )
 
 
 def test_a_turn_for_doses_is_typed(newcomer):
@@ -75,3 +81,70 @@ def test_a_turn_for_doses_is_typed(newcomer):
     user.compare.tabs.setCurrentWidget(pane := user.compare.ages)
     pane.table.source.setData(pane.table.cell(3, "priority"), "1")
     assert user.document.scenario.priority == ("65+", "20–49")
+
+
+def test_a_click_on_the_label_of_a_tick_splits_and_shows_the_ages(user):
+    labels = user.compare.form.editors["ages"].findChildren(QLabel)
+    user.click(next(each for each in labels if "Split by age" in each.text()))
+    assert user.document.scenario.ages
+    assert user.compare.tabs.currentWidget() is user.compare.ages
+
+
+def test_letting_a_value_differ_by_age_changes_no_scenario(user):
+    user.compare.form.editors["ages"].control.click()
+    user.document.select("Aggressive")
+    before = [each.parameters["nu"] for each in user.project.resolved.values()]
+    menu = user.compare.ages.buttons[1].menu()
+    menu.aboutToShow.emit()
+    next(each for each in menu.actions() if each.text() == "Vaccination rate").trigger()
+    assert "nu" in user.document.scenario.ages.parameters
+    assert [each.parameters["nu"] for each in user.project.resolved.values()] == pytest.approx(before)
+
+
+def test_the_heat_map_is_of_the_selected_scenario(user):
+    project = user.project
+    for name, contacts in (("Slow", 3), ("Moderate", 7)):
+        project = edits.change(project, name, ages=Ages(("all",), (1e6,), ((contacts,),)))
+    user.session.try_edit("", lambda _: project)
+    user.document.change_view(chart="contacts")
+    user.settle()
+    user.document.select("Moderate")
+    assert marks(user.figure, Heat)[0].values.tolist() == [[7]]
+
+
+def test_the_uncertainty_page_plots_another_series(user):
+    page = user.open("explore", "uncertainty")
+    user.settle()
+    page.series.pick("S")
+    user.settle()
+    assert page.view.plot.figure.title == "Susceptible (S)"
+
+
+def test_a_plan_offers_only_limits_that_apply_and_says_which_is_passed(user):
+    page = user.open("explore", "plan")
+    assert "limit deaths" not in page.form.editors
+    page.form.editors["limit r_control"].control.click()
+    page.form.editors["tick restriction.start"].control.click()
+    user.enter("limit total_infections", "1", page.form)
+    user.settle()
+    said = page.view.findings.toPlainText()
+    assert "Over the limit: Total infections" in said
+    assert ": ." not in said
+    assert "Length of the restriction: 60 days" in said
+    assert user.cells("scenario", page.view.views[0])[0] == "Best plan"
+
+
+def test_bands_with_nothing_to_compare_are_explained(newcomer):
+    user = newcomer.start(new_project("sir"))
+    page = user.open("explore", "uncertainty")
+    page.form.editors["tick beta"].control.click()
+    user.settle()
+    assert "of the draws" in page.view.findings.toPlainText()
+
+
+def test_a_compartment_is_allowed_to_be_negative(user):
+    page = user.open("model")
+    page.commands["edit copy"].trigger()
+    page.board.select(Part("compartment", 1))
+    page.form.editors["signed"].control.click()
+    assert [each.name for each in page.board.model.compartments if each.signed] == ["E"]

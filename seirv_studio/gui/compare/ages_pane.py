@@ -39,6 +39,8 @@ class AgesPane(QWidget):
         super().__init__()
         self._session, self._document = session, session.document
         self.table = FieldTable(tr("Ages"), self._document, self._headings, self._rows)
+        self.table.source.row_title = "name"  # it stays in sight when a wide matrix is scrolled
+        self._source = Text(tone="faint", wrap=True)
         self.warning = Text(tone="warning", wrap=True)
         self.repair = make_action(
             self,
@@ -77,6 +79,7 @@ class AgesPane(QWidget):
                 row(self.warning, self._repair_button, grow=self.warning),
                 self.table,
                 row(self.table.error),
+                row(self._source),
                 spacing=2,
             )
         )
@@ -90,6 +93,8 @@ class AgesPane(QWidget):
     def _follow(self) -> None:
         problem = self._ages.reciprocity_problem()
         self.warning.say(problem)
+        source = self._ages.source
+        self._source.say(tr("Contact matrix – {source}", source=tr(source)) if source else "")
         self._repair_button.setVisible(bool(problem))
 
     def _changer(self, changes: Callable[[Any], dict[str, Any]]) -> Callable[[Project, Any], Project]:
@@ -99,14 +104,15 @@ class AgesPane(QWidget):
 
     def _headings(self) -> dict[str, str]:
         ages, model = self._ages, self._document.scenario.model
-        headings = {"name": tr("Age group"), "population": tr("Population"), "priority": tr("Turn for doses")}
+        headings = {"population": tr("Population"), "priority": tr("Turn for doses")}
         headings |= {f"parameter {name}": model.parameter(name).title for name in ages.parameters}
         headings |= {
             f"initial {name}": tr("{compartment} on day 0", compartment=name) for name in ages.initial
         }
-        return headings | {
+        headings |= {
             f"meets {place}": tr("Meets {group}", group=group) for place, group in enumerate(ages.groups)
         }
+        return headings | {"name": tr("Name")}
 
     def _rows(self) -> list[Row]:
         return [self._row(place) for place in range(len(self._ages.groups))]
@@ -201,7 +207,9 @@ class AgesPane(QWidget):
         return edits.change(project, self._document.selected, priority=order)
 
     def _fill_differing(self, menu: QMenu) -> None:
-        scenario, ages = self._document.scenario, self._ages
+        # The values go to the scenario that defines the groups, so they must start as its own.
+        project, ages = self._document.project, self._ages
+        scenario = project.resolved[age_edits.ages_owner(project, self._document.selected).name]
         model, count = scenario.model, len(ages.groups)
         offers = [
             ("parameters", each.name, each.title, [scenario.parameters[each.name]] * count)
@@ -257,20 +265,23 @@ class AgesPane(QWidget):
         )
 
     def _take(self, change: Callable[[Project], Project], *, contacts: bool) -> None:
-        before = len(self._ages.groups)
-        if self._session.try_edit(tr("Ages"), change) and len(self._ages.groups) != before:
-            lacking = tr(
+        before = self._ages
+        if not self._session.try_edit(tr("Ages"), change) or len(self._ages.groups) == len(before.groups):
+            return
+        said = [
+            tr(
                 "The number of groups has changed, so they are equally large until you give their age "
                 "pyramid."
             )
-            self._session.problem.emit(
-                lacking
-                if contacts
-                else tr(
-                    "The number of groups has changed, so everyone meets everyone equally until you give "
-                    "their contact matrix."
-                )
+            if contacts
+            else tr(
+                "The number of groups has changed, so everyone meets everyone equally until you give "
+                "their contact matrix."
             )
+        ]
+        if before.parameters or before.initial:
+            said.append(tr("The values that differed by age are gone. Undo brings them back."))
+        self._session.problem.emit(" ".join(said))
 
     def _paste(self, *, contacts: bool) -> None:
         title = self.commands["paste contacts" if contacts else "paste pyramid"].text().rstrip("…")
@@ -290,7 +301,8 @@ class AgesPane(QWidget):
             self._take(lambda _: changed, contacts=contacts)
 
     def _import(self, *, contacts: bool) -> None:
-        if path := dialogs.choose_file(self, tr("Import data"), {"*.csv *.tsv *.txt *.xlsx": tr("Tables")}):
+        title = self.commands["import contacts" if contacts else "import pyramid"].text().rstrip("…")
+        if path := dialogs.choose_file(self, title, {"*.csv *.tsv *.txt *.xlsx": tr("Tables")}):
 
             def change(project: Project) -> Project:
                 with located(path.name):

@@ -16,7 +16,7 @@ from seirv_studio.gui.widgets.basics import (
     tooltip,
 )
 from seirv_studio.gui.worker import Job
-from seirv_studio.present.ages import group_names
+from seirv_studio.present.ages import contacts_figure, group_names
 from seirv_studio.present.comparison_figures import (
     AGE_CHARTS,
     CHART_LABELS,
@@ -67,6 +67,7 @@ class PlotPane(QWidget):
         )
         self.setLayout(column(controls, self.plot, grow=self.plot))
         session.results_changed.connect(self._refresh)
+        document.changed.connect(self._show_contacts)
         document.replaced.connect(self.plot.reset_zoom)
         self._refresh()
 
@@ -110,7 +111,10 @@ class PlotPane(QWidget):
         worker = self._session.worker("chart")
         if view.chart not in SLOW_CHARTS:
             worker.drop()
-            self.plot.show_figure(comparison_figure(comparison, view))
+            if view.chart == "contacts":
+                self._show_contacts()
+            else:
+                self.plot.show_figure(comparison_figure(comparison, view))
             return
         if self.plot.figure.linked or not comparison.is_complete:  # another chart, or another project
             self.plot.show_figure(Figure(message=tr("Computing…")))
@@ -120,6 +124,12 @@ class PlotPane(QWidget):
                 Figure(message=tr("Cancelled. Press F5 to compute it."))
             )
             worker.replace(job)
+
+    def _show_contacts(self) -> None:
+        """The heat map follows the selection, as the Ages tab does."""
+        project, selected = self._session.document.project, self._session.document.selected
+        if project.view.chart == "contacts":
+            self.plot.show_figure(contacts_figure(project, (selected, *project.names)))
 
     def _drag_edge(self, edge: Edge, day: float) -> None:
         self._session.try_edit(

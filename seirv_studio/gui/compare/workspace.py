@@ -121,8 +121,11 @@ class CompareWorkspace(Workspace):
             self.document.select(name)
 
     def _follow_selection(self) -> None:
-        if self._selected != self.document.selected or self._is_split != bool(self.document.scenario.ages):
+        same, was_split = self._selected == self.document.selected, self._is_split
+        if not same or was_split != bool(self.document.scenario.ages):
             self._show_tables()
+            if same and self._is_split:  # it has just been split
+                self.tabs.setCurrentWidget(self.ages)
 
     def _show_results(self) -> None:
         comparison = self.session.comparison
@@ -175,7 +178,8 @@ class CompareWorkspace(Workspace):
             self.by_age.show_table(by_age_table(comparison, comparison.shown))
             caption = ""
         elif current is self.ages:
-            caption = ages_owner(self.document.project, self._selected).name
+            owner = ages_owner(self.document.project, self._selected).name
+            caption = owner if owner == self._selected else tr("Groups of {name}", name=owner)
         elif current is self.daily:
             outcome = comparison.outcomes.get(self._selected)
             self.daily.show_table(daily_table(outcome) if outcome and outcome.values else Table("", ()))

@@ -17,6 +17,7 @@ from seirv_studio.gui.widgets.basics import make_action, menu_button, tool_butto
 from seirv_studio.gui.widgets.fields import Field, heading, number_text, parse_count
 from seirv_studio.gui.widgets.live_study import Request
 from seirv_studio.gui.widgets.study_page import StudyPage
+from seirv_studio.model.definition import Role
 from seirv_studio.present.plan import plan_presentation
 from seirv_studio.present.presentation import Presentation
 from seirv_studio.project import edits
@@ -33,6 +34,11 @@ _GOALS = {
     "total_doses": later("Fewest doses"),
 }
 _LIMITS = ("total_doses", "peak_hospital", "peak_infectious", "total_infections", "deaths")
+
+
+def _not_counted(scenario: ResolvedScenario) -> set[str]:
+    roles: dict[str, Role] = {"peak_hospital": "hospital", "deaths": "dead"}
+    return {key for key, role in roles.items() if not scenario.model.with_role(role)}
 
 
 def _with_levers(plan: Plan, levers: list[Lever]) -> dict[str, Any]:
@@ -95,7 +101,8 @@ class PlanPage(StudyPage):
     def fields(self) -> list[Field]:
         form = self._form()
         plan, levers = form.study, levers_of(form.scenario)
-        goals = {(key, False): tr(label) for key, label in _GOALS.items()}
+        absent = _not_counted(form.scenario) - {plan.goal, *plan.limits}
+        goals = {(key, False): tr(label) for key, label in _GOALS.items() if key not in absent}
         for name, title in [(each.name, levers[each.name].title) for each in plan.levers] + (
             [(plan.goal, tr(INDICATORS[plan.goal].label))]
             if plan.goal in INDICATORS and (plan.goal, plan.maximise) not in goals
@@ -160,7 +167,11 @@ class PlanPage(StudyPage):
             form.seed_field(),
             heading(tr("Limits")),
             below_one,
-            *(limit(key) for key in dict.fromkeys((*_LIMITS, *plan.limits)) if key != "r_control"),
+            *(
+                limit(key)
+                for key in dict.fromkeys((*_LIMITS, *plan.limits))
+                if key not in {"r_control", *absent}
+            ),
             *range_fields(
                 form,
                 tr("What may change"),

@@ -10,8 +10,6 @@ from seirv_studio.gui.widgets.fields import Field, heading
 from seirv_studio.model.parameter import Parameter
 from seirv_studio.scenario.uncertainty import DISTRIBUTION_LABELS, Uncertain
 
-_INDENT = "\u2003\u2003"
-
 
 def range_fields(
     form: StudyFields[Any],
@@ -59,10 +57,7 @@ def range_fields(
             )
         return [
             tick,
-            *(
-                dataclasses.replace(each, label=_INDENT + each.label, help=each.help or tick.help)
-                for each in more
-            ),
+            *(dataclasses.replace(each, indented=True, help=each.help or tick.help) for each in more),
         ]
 
     return [heading(title), *(field for each in variables.values() for field in fields(each))]

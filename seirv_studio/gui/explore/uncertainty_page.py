@@ -10,10 +10,11 @@ from seirv_studio.common.progress import Progress
 from seirv_studio.gui.explore.range_fields import range_fields
 from seirv_studio.gui.explore.study_fields import StudyFields
 from seirv_studio.gui.session import Session
+from seirv_studio.gui.widgets.basics import Choice
 from seirv_studio.gui.widgets.fields import Field, parse_whole
 from seirv_studio.gui.widgets.live_study import Request
 from seirv_studio.gui.widgets.study_page import StudyPage
-from seirv_studio.present.comparison_figures import comparison_figure
+from seirv_studio.present.comparison_figures import chosen_series, comparison_figure, series_choices
 from seirv_studio.present.comparison_tables import comparison_table
 from seirv_studio.present.findings import Findings, failure_messages
 from seirv_studio.present.presentation import Presentation
@@ -28,8 +29,10 @@ def _present(comparison: Comparison, _: Progress) -> Presentation:
         "Tick the values that are uncertain. Every scenario is then run on the same draws, here and in "
         "Compare."
     )
+    if any(each.scenario.draws for each in shown.values()):
+        first = tr("The bands hold 50 % and 95 % of the draws, and the table's intervals the middle 95 %.")
     found = Findings(
-        notes[0] if notes else "" if any(each.scenario.draws for each in shown.values()) else first,
+        notes[0] if notes else first,
         tuple(notes[1:]),
         (*failure_messages(comparison), *draw_warnings(comparison, shown)),
     )
@@ -40,8 +43,19 @@ def _present(comparison: Comparison, _: Progress) -> Presentation:
 
 class UncertaintyPage(StudyPage):
     def __init__(self, session: Session) -> None:
-        super().__init__("uncertainty", session)
+        series = Choice(tr("Series to plot"), letters=23)
+        super().__init__("uncertainty", session, series)
+        self.series = series
+        series.chosen.connect(lambda key: self.document.change_view(series=key))
+        self.view.presented.connect(self._offer_series)
         session.results_changed.connect(self.view.follow)
+
+    def _offer_series(self) -> None:
+        comparison = self.view.shown.result
+        if isinstance(comparison, Comparison) and comparison.shown:
+            chosen = chosen_series(comparison.shown, comparison.project.view.series)
+            choices = series_choices(comparison.shown) | {chosen.key: chosen}
+            self.series.offer({key: each.label for key, each in choices.items()}, chosen.key)
 
     def _form(self) -> StudyFields[Uncertainty]:
         project = self.document.project

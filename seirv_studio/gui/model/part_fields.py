@@ -126,6 +126,14 @@ class PartFields(FieldMaker):
             )
         return [
             *fields,
+            self._attribute(
+                "signed",
+                tr("Can be negative"),
+                each.signed,
+                bool,
+                kind="tick",
+                help=tr("For a quantity that is not a number of people, and so may fall below zero."),
+            ),
             self._field(
                 "flow to",
                 tr("New flow to"),

@@ -109,6 +109,7 @@ class PanelItem(pg.PlotItem):
             item.setTextPen(theme.ink)
             item.setLabel(html.escape(axis.label), color=theme.ink)
             item.showLabel(labelled)
+            item.resizeEvent()  # pyqtgraph centres a label only then, so a new text would sit off centre
         self.getAxis("left").setStyle(showValues=leftmost)
         self.getAxis("bottom").setHeight(metrics.height() * (2 if lowest else 1) + (14 if lowest else 8))
 

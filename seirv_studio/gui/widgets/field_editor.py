@@ -6,7 +6,7 @@ import re
 from typing import Any
 
 from PySide6.QtCore import QDate, QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QPalette
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPalette
 from PySide6.QtWidgets import (
     QCalendarWidget,
     QCheckBox,
@@ -30,6 +30,7 @@ from seirv_studio.gui.widgets.fields import Field
 
 _SLIDER_STEPS = 1000
 _ENTRY_WIDTH, _UNIT_WIDTH, _RESET_WIDTH = 88, 54, 20
+_CHOICE_WIDTH, _ROW_WIDTH = 190, 300
 
 
 class FieldEditor(QWidget):
@@ -53,6 +54,8 @@ class FieldEditor(QWidget):
         if self.entry:
             self.entry.editingFinished.connect(self.commit)
             self.entry.installEventFilter(self)
+        if field.kind == "tick":
+            self._label.installEventFilter(self)
         self._shown: tuple[object, ...] = ()
 
     @property
@@ -101,7 +104,7 @@ class FieldEditor(QWidget):
         beside = self._calendar or self._unit
         beside.setFixedWidth(_UNIT_WIDTH if self._calendar is None else _RESET_WIDTH)
         whole = _ENTRY_WIDTH + 4 + _UNIT_WIDTH
-        widths = {"tick": _RESET_WIDTH, "choice": whole + 44, "button": whole + 44}
+        widths = {"tick": _RESET_WIDTH, "choice": _CHOICE_WIDTH, "button": _CHOICE_WIDTH}
         self.control.setFixedWidth(widths.get(self.field.kind, whole - 4 - beside.width()))
         self.reset.setFixedSize(_RESET_WIDTH, _RESET_WIDTH)
         policy = self.reset.sizePolicy()
@@ -137,6 +140,7 @@ class FieldEditor(QWidget):
         self._label.setText(
             f"{html.escape(field.label)} <span style='color:{theme.faint_ink}'>{symbol}</span>"
         )
+        self._label.setIndent(_RESET_WIDTH + 4 if field.indented else 0)
         set_tone(self._label, "accent" if field.origin == "own" else "plain")
         set_bold(self.control, field.origin == "own")
         self._unit.setText(field.unit)
@@ -169,6 +173,10 @@ class FieldEditor(QWidget):
                 control.setCursorPosition(0 if not control.hasFocus() else len(field.value))
         elif isinstance(control, Choice):
             control.offer(field.choices, field.value)
+            # A long choice takes the room that a short label leaves.
+            width_of = self.fontMetrics().horizontalAdvance
+            wanted = min(width_of(control.currentText()) + 36, _ROW_WIDTH - width_of(field.label))
+            control.setFixedWidth(max(wanted, _CHOICE_WIDTH))
         elif isinstance(control, QCheckBox):
             control.setChecked(field.value)
         elif isinstance(control, QPushButton):
@@ -222,9 +230,19 @@ class FieldEditor(QWidget):
         menu.popup(self._calendar.mapToGlobal(self._calendar.rect().bottomLeft()))
         calendar.setFocus()
 
+    def _click_tick(self, release: QMouseEvent) -> None:
+        """The label is rich text, so it cannot be the tick's own."""
+        if isinstance(self.control, QCheckBox) and self._label.rect().contains(release.position().toPoint()):
+            self.control.setFocus()
+            self.control.click()
+
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Wheel:
             event.ignore()  # scrolling the panel must not move a slider
+            return True
+        if watched is self._label and isinstance(event, QMouseEvent):
+            if event.type() == QEvent.Type.MouseButtonRelease and event.button() == Qt.MouseButton.LeftButton:
+                self._click_tick(event)
             return True
         if watched is self.entry and self.entry and isinstance(event, QKeyEvent):
             undoes = event.matches(QKeySequence.StandardKey.Undo) or event.matches(

@@ -59,6 +59,7 @@ class FieldTableModel(QAbstractTableModel):
         self._headings = self._find_headings()
         self.rows: list[dict[str, Field]] = []
         self.keys: list[str] = []
+        self.row_title = ""  # the key of the field that heads each row, in place of its number
         self.mistyped: tuple[int, str, str] | None = None  # row, key and text, offered again in the editor
 
     def refresh(self) -> None:
@@ -73,6 +74,7 @@ class FieldTableModel(QAbstractTableModel):
         elif rows:
             self.rows = rows
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(keys) - 1)
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(rows) - 1)
             self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(keys) - 1))
 
     def field(self, index: Index) -> Field | None:
@@ -87,6 +89,8 @@ class FieldTableModel(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Horizontal and role == Role.DisplayRole:
             return self._headings[self.keys[section]]
+        if role == Role.DisplayRole and self.row_title:
+            return self.rows[section][self.row_title].value
         return super().headerData(section, orientation, role)
 
     def flags(self, index: Index) -> Qt.ItemFlag:

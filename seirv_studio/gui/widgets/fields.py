@@ -61,6 +61,7 @@ class Field:
     completions: tuple[str, ...] = ()  # for a "wide" field, which has a line of its own
     remark: str = ""  # what is wrong with a value that was nevertheless taken
     locked: bool = False
+    indented: bool = False  # it belongs to the tick above it
     # Asks the user for the value, or for a date field offers a calendar. It gives None if they back out.
     ask: Callable[[], Any] | None = field(default=None, compare=False)
 
