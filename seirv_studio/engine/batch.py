@@ -49,7 +49,8 @@ def _scales(system: System) -> Program:
         roots = [
             do("+", do("abs", graph.input(name)), do("+", floor, tiny)) for name, floor in floors.items()
         ]
-        _scale_programs[system] = Program(graph, roots, system.layout)
+        # Of two threads, the first wins: a program that was replaced would free its code while that runs.
+        _scale_programs.setdefault(system, Program(graph, roots, system.layout))
     return _scale_programs[system]
 
 

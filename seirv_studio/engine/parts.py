@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar
 
 from seirv_studio.scenario.intervention import Intervention
 
@@ -51,3 +52,13 @@ class Rule:
     changes: Mapping[str, int]
     at_start: bool = True
     pace: int = 0  # how often a day it may keep firing; 0 where it cannot run away by itself
+
+
+Kept = TypeVar("Kept")
+
+
+class kept_once(cached_property[Kept]):
+    """Every thread gets the same value. Machine code lives only as long as the program that it came from."""
+
+    def __get__(self, instance: Any, owner: type | None = None) -> Any:
+        return self if instance is None else vars(instance).setdefault(self.attrname, self.func(instance))

@@ -13,12 +13,12 @@ changing one needs no new system.
 import itertools
 import math
 from collections.abc import Mapping
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from seirv_studio.engine.parts import Rule, Shape, slot
+from seirv_studio.engine.parts import Rule, Shape, kept_once, slot
 from seirv_studio.model.definition import Model
 from seirv_studio.model.equations import DOSES, INFECTIONS, START_POPULATION, TIME, counted, equations_of
 from seirv_studio.model.infection import infection_of
@@ -265,30 +265,30 @@ class System:
         signed = [each.signed for each in self.model.compartments] + [True] * len(self.counters)
         return np.where(signed, -np.finfo(float).max, floor)
 
-    @cached_property
+    @kept_once
     def slope(self) -> Program:
         return Program(self.graph, self._slopes, self.layout)
 
-    @cached_property
+    @kept_once
     def rates(self) -> Program:
         """How often each channel of the equations happens."""
         return Program(self.graph, self._rates, self.layout)
 
-    @cached_property
+    @kept_once
     def watch(self) -> Program:
         """Whether the condition of any rule has changed since `react`."""
         return Program(self.graph, [self._watch], self.layout)
 
-    @cached_property
+    @kept_once
     def react(self) -> Program:
         """The whole of x after the rules that are due have fired."""
         return Program(self.graph, self._reacted, self.layout)
 
-    @cached_property
+    @kept_once
     def clock_times(self) -> Program:
         return Program(self.graph, self.clocks.values())
 
-    @cached_property
+    @kept_once
     def parameter_values(self) -> Program:
         return Program(self.graph, self.parameters.values())
 

@@ -1,5 +1,7 @@
 """Ready-made interventions to start from, fitted to a scenario's model by its flows."""
 
+import re
+
 from seirv_studio.analysis.reproduction import reproduction_of
 from seirv_studio.common.language import tr
 from seirv_studio.model.equations import equations_of
@@ -16,6 +18,15 @@ def contact_parameter(scenario: ResolvedScenario) -> Parameter | None:
     )
     ranked = sorted(parameters, key=lambda each: (each.role != "transmission", each.name not in used))
     return ranked[0] if ranked else None
+
+
+def _school_ages(groups: tuple[str, ...]) -> tuple[str, ...]:
+    """Those whose names, such as 5–9, overlap the ages 6 to 17; or else the first."""
+    bands = {name: re.match(r"(\d+)\D+(\d+)", name) for name in groups}
+    return (
+        tuple(name for name, band in bands.items() if band and int(band[1]) <= 17 and int(band[2]) >= 6)
+        or groups[:1]
+    )
 
 
 def templates(scenario: ResolvedScenario) -> dict[str, tuple[str, Intervention]]:
@@ -39,10 +50,18 @@ def templates(scenario: ResolvedScenario) -> dict[str, tuple[str, Intervention]]
             ),
         }
     if scenario.ages:
-        young = scenario.ages.groups[:1]
+        young = _school_ages(scenario.ages.groups)
         found["school"] = (
-            tr("Fewer contacts between some ages"),
-            Intervention(CONTACTS.name, month, 3 * month, scale=0.3, groups=young, with_groups=young),
+            tr("Closed schools"),
+            Intervention(
+                CONTACTS.name,
+                month,
+                3 * month,
+                scale=0.3,
+                groups=young,
+                with_groups=young,
+                name=tr("Closed schools"),
+            ),
         )
     supplies = [each for each in model.parameters if each.supply]
     if pace := next(iter(supplies), reproduction_of(model).vaccination_rate):

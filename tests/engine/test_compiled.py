@@ -2,6 +2,8 @@ import ctypes
 import os
 import subprocess
 import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -9,9 +11,11 @@ import pytest
 from seirv_studio import new_project, run_batch
 from seirv_studio.common.folders import cache_folder
 from seirv_studio.engine import fixed_step
+from seirv_studio.engine.batch import _scales
 from seirv_studio.engine.compiled.kernels import kernel
 from seirv_studio.engine.compiled.native import address_of
 from seirv_studio.engine.simulate import simulate
+from seirv_studio.engine.system import System
 from seirv_studio.model.graph import OPERATIONS, Graph
 from seirv_studio.model.program import Program
 from tests.builders import seirv
@@ -90,3 +94,20 @@ def test_an_unwritable_cache_has_a_stand_in(tmp_path, monkeypatch):
     monkeypatch.setenv("SEIRV_STUDIO_CACHE", str(tmp_path / "file" / "cache"))
     assert natively(square(), np.array([[3.0], [0]])) == 9
     assert list(cache_folder().glob("*.o"))
+
+
+def test_threads_that_race_get_the_same_programs(monkeypatch):
+    """A program that lost the race would free its machine code while that runs."""
+    scenario, together = seirv(), threading.Barrier(2)
+    fresh = System(scenario.model, ())
+
+    class Slow(Program):
+        def __init__(self, *arguments):
+            together.wait(10)
+            super().__init__(*arguments)
+
+    for module in ("system", "batch"):
+        monkeypatch.setattr(f"seirv_studio.engine.{module}.Program", Slow)
+    with ThreadPoolExecutor(2) as pool:
+        first, second = pool.map(lambda _: (fresh.slope, _scales(fresh)), range(2))
+    assert first == second

@@ -12,7 +12,7 @@ from seirv_studio.project import edits
 
 @pytest.fixture
 def page(user):
-    page = user.open("explore")
+    page = user.open("explore", "sweep")
     user.settle()
     return page
 
