@@ -33,6 +33,7 @@ BATCH_INDICATORS = tuple(key for key in INDICATORS if key not in CHANCES)
 MAX_RUNS, MAX_NUMBERS = 4_000_000, 250_000_000
 _PRICED = ("total_doses", "total_infections", "bed_days", "deaths")
 _ENDEMIC = ("endemic_infectious", "endemic_stable", "wave_period", "wave_damping")
+LONG_RUN_INDICATORS = ("r_control", "critical_vaccination_rate", "critical_supply", *_ENDEMIC)
 
 
 @dataclass(frozen=True)

@@ -65,12 +65,20 @@ class Endemic:
             for each in equations.channels
             if not each.flow.sources and graph.inputs_of([each.rate]) & set(names)
         ]
-        cradle = births[0].targets[0] if births and births[0].targets[0] not in self.infected else None
-        replaced = graph.total(equations.slopes(graph, dead, {}))
+        cradles = {model.group_suffix(each.targets[0]): each.targets[0] for each in reversed(births)}
+        replaced = {
+            cradle: graph.total(
+                equations.slopes(graph, tuple(name for name in dead if model.group_suffix(name) == group), {})
+            )
+            for group, cradle in cradles.items()  # each age group replaces its own
+            if cradle not in self.infected
+        }
 
         def slopes(weights: Mapping[Kind | None, int]) -> list[int]:
             own = zip(names, equations.slopes(graph, names, weights), strict=True)
-            return [graph.apply("+", slope, replaced) if name == cradle else slope for name, slope in own]
+            return [
+                graph.apply("+", slope, replaced[name]) if name in replaced else slope for name, slope in own
+            ]
 
         rates = [each.rate for each in equations.channels]
         self._free = SteadyState(graph, slopes({}), names, rates)

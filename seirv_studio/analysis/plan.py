@@ -1,28 +1,32 @@
 """Searching for the plan that best meets a goal within limits."""
 
 import itertools
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from seirv_studio.analysis.batch import BATCH_INDICATORS, Context, run_batch
+from seirv_studio.analysis.batch import BATCH_INDICATORS, LONG_RUN_INDICATORS, Context, run_batch
 from seirv_studio.analysis.draws import sobol_points
 from seirv_studio.analysis.indicators import INDICATORS
 from seirv_studio.analysis.space import Space
+from seirv_studio.analysis.variables import varied_numbers
 from seirv_studio.common.errors import InputError, require_known, require_unique
 from seirv_studio.common.language import later, tr
 from seirv_studio.common.numbers import require_ordered, require_within
 from seirv_studio.common.progress import Progress
 from seirv_studio.common.records import Record, empty
+from seirv_studio.engine.parts import slot
 from seirv_studio.engine.setup import Array
 from seirv_studio.model.solver import require_seed
+from seirv_studio.scenario.intervention import day_number
 from seirv_studio.scenario.resolve import ResolvedScenario
 
 _MARGIN = 1e-6  # of a limit, so that the scenario's own solver finds it met too
 _STARTS, _FINEST, _MOST_ROUNDS = 3, 1e-8, 90
 _ALL_ORDERS_UP_TO = 5  # groups
+_CONCESSIONS = (1e-5, 1e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3, 1)  # of the range of the goal within the limits
 
 
 @dataclass(frozen=True)
@@ -107,6 +111,7 @@ class PlanSearch:
         self._random = np.random.default_rng(plan.seed)
         self._thrift = 1 if len(scenario.solved.model.names) < 50 else 4  # large models get fewer tries
         self.tried: list[Array] = []  # the doses and the traded indicator of every plan
+        self._allowed: list[tuple[Array, Array, Array, Array]] = []  # costs, room, points and orders
 
     def _try(self, points: Array, orders: Sequence[tuple[int, ...]]) -> list[Candidate]:
         """The best first. One of the two may have a single entry, which then serves all."""
@@ -120,8 +125,14 @@ class PlanSearch:
         found = run_batch(self._scenario, values, self._keys, (), self._context, inner, ranks)
         costs = {**values, **found.indicators}[self._goal] * (-1 if self._plan.maximise else 1)
         excess = np.where(
-            found.failed | np.isnan(costs), np.inf, excess_over(self._plan.limits, found.indicators)
+            found.failed | np.isnan(costs) | self._outlasts(values),
+            np.inf,
+            excess_over(self._plan.limits, found.indicators),
         )
+        if self._plan.limits:
+            limits, allowed = self._plan.limits.items(), excess == 0
+            room = np.min([(limit - found.indicators[key]) / (abs(limit) or 1) for key, limit in limits], 0)
+            self._allowed.append((costs[allowed], room[allowed], points[allowed], np.array(orders)[allowed]))
         self.tried.append(np.array([found.indicators["total_doses"], found.indicators[self._plan.traded]]))
         self._last = found.indicators
         best = np.lexsort((costs, excess))[:64]
@@ -129,6 +140,36 @@ class PlanSearch:
             Candidate(float(excess[place]), float(costs[place]), tuple(points[place].tolist()), orders[place])
             for place in best
         ]
+
+    def _outlasts(self, values: Mapping[str, Any]) -> Any:
+        """True where a window is moved past the last day, so that the long run would take it to be for
+        good."""
+        if set(LONG_RUN_INDICATORS).isdisjoint(self._keys):
+            return False
+        scenario, numbers = self._scenario, varied_numbers(self._scenario, values)
+        ends = [
+            numbers[slot(place, "end")]
+            for place, each in enumerate(scenario.interventions)
+            if each.end is not None and day_number(each.end) <= scenario.days
+        ]
+        return sum(end > scenario.days for end in ends) > 0
+
+    def safer(self) -> Iterator[Candidate]:
+        """Tried plans that give up ever more of the goal, each with the most room under the limits."""
+        if not self._allowed:
+            return
+        costs, room, points, orders = map(np.concatenate, zip(*self._allowed, strict=True))
+        if not len(costs):
+            return
+        ranked = np.lexsort((-costs, -room))
+        places = (
+            int(ranked[np.argmax(costs[ranked] - costs.min() <= share * np.ptp(costs))])
+            for share in _CONCESSIONS
+        )
+        for place in dict.fromkeys(places):
+            yield Candidate(
+                0, float(costs[place]), tuple(points[place].tolist()), tuple(orders[place].tolist())
+            )
 
     def _scan(self, order: tuple[int, ...]) -> list[Candidate]:
         sides = len(self._space)

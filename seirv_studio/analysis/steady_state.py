@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from seirv_studio.analysis.layered_program import LayeredProgram
 from seirv_studio.engine.setup import Array, select
 from seirv_studio.model.graph import Graph
 from seirv_studio.model.jacobian import Jacobian
@@ -44,8 +45,9 @@ class SteadyState:
         }
         used = set(graph.needed(slopes))
         stoppable = [rate for rate in rates if rate in used and not stops.isdisjoint(graph.needed([rate]))]
-        self._slopes = Program(graph, [*slopes, *stoppable])
+        self._slopes = LayeredProgram(Program(graph, [*slopes, *stoppable]))
         self.jacobian = Jacobian(graph, slopes, names)
+        self.jacobian.program = LayeredProgram(self.jacobian.program)
         self._linear = set(names).isdisjoint(self.jacobian.program.inputs) and not stoppable
 
     def _best_fraction(

@@ -14,7 +14,8 @@ from seirv_studio.common.language import later, tr
 from seirv_studio.common.numbers import require_within
 from seirv_studio.model.definition import Event, Flow, Model, Output
 from seirv_studio.model.equations import START_POPULATION, TIME, equations_of
-from seirv_studio.model.formula import Term, fold, names_in, parse
+from seirv_studio.model.formula import names_in
+from seirv_studio.model.head_counts import HeadCounts
 from seirv_studio.model.infection import infection_of
 from seirv_studio.model.parameter import Parameter
 from seirv_studio.model.program import Program
@@ -82,7 +83,7 @@ def splittable(model: Model) -> Model:
     meaning."""
     if CONTACTS in model.parameters:
         return model
-    if not infection_of(model).infected or model.remainder is None:
+    if model.remainder is None or not _Splitter(model, ("",), ()).mixes():
         raise InputError(
             tr(
                 "This model cannot be split by age: it has no infection that passes from the infectious to "
@@ -128,6 +129,7 @@ class _Splitter:
             differing,
         )
         self._infected = infection_of(model).infected
+        self._head_counts = HeadCounts(model, self._infected)
         self._shared = [
             each.name for each in model.parameters if is_shared(each) and each.name not in differing
         ]
@@ -136,26 +138,9 @@ class _Splitter:
             name: " + ".join(part(name, i) for i in self._places) for name in model.names
         }
 
-    def _head_count_positions(self, text: str) -> set[int]:
-        """The names inside a sum such as S + I + R, which is the group's own however it is written."""
-        found: set[int] = set()
-
-        def members(term: Term, parts: list[list[Term] | None]) -> list[Term] | None:
-            if term.kind == "name":
-                return [term] if term.name in self._model.names else None
-            if term.kind != "+" or None in parts:
-                return None
-            together = [each for group in parts for each in group or ()]
-            if any(each.name not in self._infected for each in together):
-                found.update(each.position for each in together)
-            return together
-
-        fold(parse(text), members)
-        return found
-
     def rewritten(self, text: str, group: int, way: str = "own", sources: Collection[str] = ()) -> str:
         text = unicodedata.normalize("NFC", text)
-        counted = self._head_count_positions(text) if way == "met" else set()
+        counted = self._head_counts.positions(text) if way == "met" else set()
         for term in sorted(names_in(text), key=lambda each: -each.position):
             own = term.position in counted or term.name in sources
             text = (
@@ -243,6 +228,12 @@ class _Splitter:
             takes={part(name, group): count for name, count in flow.takes.items()},
             gives={part(name, group): count for name, count in flow.gives.items()},
         )
+
+    def mixes(self) -> bool:
+        """Whether the contacts would enter any flow. They cannot where the ill are written as N - S - R."""
+        for each in self._model.flows:
+            self.flow(each, 0)
+        return any(f"{part(name, 0)}_met" in self.formulas for name in self._infected)
 
     def event(self, event: Event) -> Event:
         """It watches the totals, and changes every group."""

@@ -10,6 +10,7 @@ from seirv_studio.model.ages import Ages, illustrative_ages
 from seirv_studio.model.splitting import CONTACTS
 from seirv_studio.project import edits
 from seirv_studio.project.project import Project
+from seirv_studio.scenario.resolve import with_totals
 from seirv_studio.scenario.scenario import Scenario
 
 
@@ -30,6 +31,8 @@ def split_by_age(project: Project, name: str, split: bool | None) -> Project:
         return edits.change(project, name, ages=None, priority=None)
     owner, scenarios = ages_owner(project, name), []
     for each in project.scenarios:
+        if each is scenario and each.ages:
+            each = with_totals(each, each.ages)
         if scenario in project.lineage(each.name) and ages_owner(project, each.name) is owner:
             parameters = {key: value for key, value in each.parameters.items() if key != CONTACTS.name}
             each = each.replace(priority=None, parameters=parameters)
@@ -69,7 +72,11 @@ def change_ages(project: Project, name: str, /, **changes: Any) -> Project:
             ]
             priority = each.priority and [group for group in following(each.priority) if group in ages.groups]
             own = {"ages": ages, "population": None} if each is owner else {}
+            if each is owner and each.ages:  # what no longer differs by age keeps its mean or total
+                dropped = {*each.ages.parameters, *each.ages.initial} - {*ages.parameters, *ages.initial}
+                each = with_totals(each, each.ages.in_names({key: key for key in dropped}))
             each = each.replace(interventions=interventions, priority=priority, **own)
+            each = edits.without_means(each)
         scenarios.append(each)
     return project.replace(scenarios=scenarios)
 

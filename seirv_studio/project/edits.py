@@ -29,9 +29,23 @@ def _rearranged(project: Project, scenarios: Iterable[Scenario]) -> Project:
     )
 
 
+def without_means(scenario: Scenario) -> Scenario:
+    """Less the single values of the parameters that it gives by age, since those would have no effect."""
+    by_age = scenario.ages.parameters if scenario.ages else {}
+    return scenario.replace(
+        parameters={key: value for key, value in scenario.parameters.items() if key not in by_age}
+    )
+
+
 def change(project: Project, name: str, /, **changes: Any) -> Project:
     """Set fields of one scenario."""
-    changed = project.scenario(name).replace(**changes)
+    before = project.scenario(name)
+    changed = before.replace(**changes)
+    if changed.ages and "parameters" in changes:
+        means = {
+            key: value for key, value in changed.parameters.items() if value != before.parameters.get(key)
+        }
+        changed = without_means(changed.replace(ages=changed.ages.scaled(means, {})))
     if changes.get("colour"):
         project = _rearranged(project, project.scenarios)
     return project.replace(scenarios=[changed if each.name == name else each for each in project.scenarios])

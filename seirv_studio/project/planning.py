@@ -7,7 +7,7 @@ import numpy as np
 
 from seirv_studio.analysis.indicators import Missing
 from seirv_studio.analysis.outcome import Outcome
-from seirv_studio.analysis.plan import Lever, Plan, PlanSearch, excess_over
+from seirv_studio.analysis.plan import Candidate, Lever, Plan, PlanSearch, excess_over
 from seirv_studio.analysis.reproduction import reproduction_of
 from seirv_studio.analysis.space import Space
 from seirv_studio.analysis.variables import INITIAL, INTERVENTION, POPULATION, variables_of
@@ -113,9 +113,13 @@ def question_plan(project: Project, question: str, name: str | None = None) -> P
             scenario=name,
         )
     if question == "slowest":
+        lever = pace.name
+        for number, each in enumerate(scenario.interventions, 1):  # the last lasting value is the campaign
+            if each.parameter == pace.name and each.value and each.end is None and not each.groups:
+                lever = f"{INTERVENTION}{number}.amount"
         return Plan(
-            (Lever(pace.name, 0, min(5 * pace.usual_range[1], pace.limits[1])),),
-            goal=pace.name,
+            (Lever(lever, 0, min(5 * pace.usual_range[1], pace.limits[1])),),
+            goal=lever,
             limits={"r_control": 1},
             scenario=name,
         )
@@ -224,15 +228,27 @@ def best_plan(
         progress.part(0, 0.85),
     )
     best = search.run(tuple(range(len(groups))))
-    values = {key: float(f"{value:.10g}") for key, value in space.numbers(np.array(best.point)).items()}
-    priority = tuple(groups[place] for place in best.order) if plan.order else ()
-    project = set_variables(
-        edits.change(project, name, priority=priority) if priority else project, name, values
-    )
-    comparison = compare(project, progress.part(0.85, 1), known)
-    if name in comparison.failures:
-        raise comparison.failures[name]
-    found = tuple(
-        levers[each.name].replace(value=values[renamed.get(each.name, each.name)]) for each in plan.levers
-    )
-    return Answer(plan, found, priority, name, comparison, search.front())
+    front, outcomes = search.front(), dict(known or {})
+
+    def checked(candidate: Candidate, progress: Progress) -> Answer:
+        numbers = space.numbers(np.array(candidate.point))
+        values = {key: float(f"{value:.10g}") for key, value in numbers.items()}
+        priority = tuple(groups[place] for place in candidate.order) if plan.order else ()
+        planned = set_variables(
+            edits.change(project, name, priority=priority) if priority else project, name, values
+        )
+        comparison = compare(planned, progress, outcomes)
+        if name in comparison.failures:
+            raise comparison.failures[name]
+        outcomes.update({planned.resolved[key]: each for key, each in comparison.outcomes.items()})
+        found = tuple(
+            levers[each.name].replace(value=values[renamed.get(each.name, each.name)]) for each in plan.levers
+        )
+        return Answer(plan, found, priority, name, comparison, front)
+
+    answer = checked(best, progress.part(0.85, 1))
+    if not answer.broken_limits:
+        return answer
+    # The best plan lies on a limit, and the scenario's own solver can put it on the other side.
+    others = (checked(each, progress.part(1, 1)) for each in search.safer())
+    return next((each for each in others if not each.broken_limits), answer)

@@ -122,6 +122,8 @@ def _inherit(own: Scenario, base: Scenario, model: Model) -> Scenario:
         for key in ("model", "population", "days", "start_date", "solver")
         if getattr(own, key) is None
     }
+    if own.ages is not None and base.ages:  # its groups are left behind, but not their means and totals
+        base = with_totals(base, base.ages)
     if own.ages is None:
         changes["ages"] = base.ages and base.ages.scaled(own.parameters, own.initial)
         changes["priority"] = base.priority if own.priority is None else own.priority
@@ -148,7 +150,7 @@ def resolve(flat: Scenario, model: Model) -> ResolvedScenario:
     """`flat` comes from `flatten`."""
     model, ages = model_for(flat, model), flat.ages if flat.ages and flat.ages.groups else None
     if ages:
-        flat = _with_totals(flat, ages, model)
+        flat = _with_ages(flat, ages, model)
     elif flat.priority:
         raise InputError(tr("“priority” needs age groups."))
     for name, value in flat.parameters.items():
@@ -191,12 +193,17 @@ def resolve(flat: Scenario, model: Model) -> ResolvedScenario:
     )
 
 
-def _with_totals(flat: Scenario, ages: Ages, model: Model) -> Scenario:
+def _with_ages(flat: Scenario, ages: Ages, model: Model) -> Scenario:
     """With the means and totals of what differs by age, and by default the groups' population."""
     with located("ages"):
         check_ages(ages, flat.priority or (), model, {**model.defaults, **flat.parameters})
     if flat.population is None and model.remainder not in flat.initial:
         flat = flat.replace(population=math.fsum(ages.population))
+    return with_totals(flat, ages)
+
+
+def with_totals(flat: Scenario, ages: Ages) -> Scenario:
+    """With the means and totals of what differs by age."""
     totals = {name: sum(people) for name, people in ages.initial.items()}
     return flat.replace(
         parameters={**flat.parameters, **{name: ages.mean(name) for name in ages.parameters}},

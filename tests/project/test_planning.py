@@ -85,3 +85,24 @@ def test_the_commands_print_save_and_export(tmp_path, capsys):
     assert main(["sensitivity", str(source), *options, "--json"]) == 0
     assert json.loads(capsys.readouterr().out)["values"]["beta"]["at_high"] == pytest.approx(0.4 * 14)
     assert (tmp_path / "a.csv").read_text().startswith("name,total,total_lower")
+
+
+def test_a_limit_of_no_days_over_capacity_is_met_by_the_scenarios_own_solver():
+    project = project_of({"name": "A", "model": "seirv_planning", "days": 300})
+    plan = Plan((Lever("supply", 0, 30_000),), goal="total_doses", limits={"days_over_capacity": 0})
+    answer = best_plan(project, plan)
+    assert not answer.broken_limits
+    assert 995 < answer.comparison.values[answer.name]["peak_hospital"] <= 1000
+
+
+def test_a_restriction_over_the_last_day_does_not_pass_for_ending_transmission():
+    project = project_of({"name": "A", "model": "seirv", "days": 100})
+    answer = best_plan(project, Plan((Lever("restriction.start", 0, 100),), limits={"r_control": 1}))
+    assert answer.broken_limits == ["r_control"]
+
+
+def test_the_slowest_campaign_can_be_an_intervention():
+    campaign = {"parameter": "nu", "start": 30, "value": 0.02}
+    project = project_of({"name": "A", "model": "seirv", "interventions": [campaign]})
+    answer = best_plan(project, question_plan(project, "slowest"))
+    assert 100 * answer.levers[0].value == pytest.approx(1.068, abs=5e-4)
