@@ -42,8 +42,15 @@ def _scales(system: System) -> Program:
         do = graph.apply
         person = do("min", graph.one, do("*", graph.number(1e-3), graph.input(START_POPULATION)))
         floors = dict.fromkeys(system.states, person)
+        stems = {name: name.removesuffix(system.model.group_suffix(name)) for name in system.model.names}
         for group in fragile_groups(system.model):
-            share = do("*", graph.number(1e-3), do("abs", graph.total(map(graph.input, group))))
+            # An age group's own can start from exactly nobody within a step, when doses spill over to it.
+            kinds = {stems[name] for name in group}
+            peers = [
+                (1e-6, graph.input(name)) for name in stems if stems[name] in kinds and name not in group
+            ]
+            people = graph.weighted_total([*((1.0, graph.input(name)) for name in group), *peers])
+            share = do("*", graph.number(1e-3), do("abs", people))
             floors |= dict.fromkeys(group, do("min", person, share))
         tiny = graph.number(1e12 * lanes.EXTINCT)
         roots = [

@@ -133,7 +133,7 @@ def continued_scenario(fitted: Project, problem: Problem) -> Scenario:
     parameter. It is refused unless it follows the fitted curve.
     """
     (flat,), (scenario,), day = fitted.scenarios, fitted.resolved.values(), last_observed_day(problem)
-    days = min(max(problem.original.days, 365), max(MAX_DAYS - day, 1))
+    days = min(max(problem.original.days, min(3 * problem.end, 365)), max(MAX_DAYS - day, 1))
     result = simulate(dataclasses.replace(scenario, days=day + days))
     steps, own = scenario.interventions[: len(problem.steps)], scenario.interventions[len(problem.steps) :]
     state = {
