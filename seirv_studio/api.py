@@ -20,6 +20,7 @@ from seirv_studio.exchange.export import (
     PICTURE_SUFFIXES,
     RESULT_SUFFIXES,
     export_results,
+    is_report,
     require_destination,
 )
 from seirv_studio.model.ages import UNKNOWN_GROUP
@@ -89,7 +90,8 @@ class Results:
         all_runs: bool = False,
         by_age: bool = False,
     ) -> None:
-        """Write .xlsx, .zip or .csv, or the plot as .png, .svg or .pdf, `size` pixels wide and high.
+        """Write .xlsx, .zip or .csv; the report as .html or .pdf; or the plot, `size` pixels wide and
+        high, as .png, .svg or a name that ends in plot.pdf.
 
         With `all_runs`, a CSV file has every run of a stochastic scenario instead of their median.
         With `by_age`, it has each age group instead of their totals.
@@ -97,6 +99,11 @@ class Results:
         path = Path(path)
         if check_export(path, size) in RESULT_SUFFIXES:
             export_results(self._comparison, path, all_runs=all_runs, by_age=by_age)
+            return
+        if is_report(path):
+            from seirv_studio.gui.report import save_report
+
+            save_report(self._comparison, path)
             return
         from seirv_studio.gui.pictures import save_picture
 
@@ -143,8 +150,8 @@ def compare_or_raise(project: Project) -> Comparison:
 
 def check_export(path: Path, size: tuple[int, int]) -> str:
     """Refuse what `Results.export` could not write. Returns the file's ending."""
-    suffix = require_destination(path, (*RESULT_SUFFIXES, *PICTURE_SUFFIXES))
-    if suffix in PICTURE_SUFFIXES:
+    suffix = require_destination(path, (*RESULT_SUFFIXES, *PICTURE_SUFFIXES, ".html"))
+    if suffix not in RESULT_SUFFIXES:
         require_within(tr("The picture's width"), size[0], *PICTURE_SIDE_LIMITS)
         require_within(tr("The picture's height"), size[1], *PICTURE_SIDE_LIMITS)
         require_qt_libraries(window=False)

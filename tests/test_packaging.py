@@ -38,7 +38,8 @@ def wheel(tmp_path_factory):
     # A copy, because building leaves files behind and reuses stale ones.
     source, built = tmp_path_factory.mktemp("source"), tmp_path_factory.mktemp("built")
     shutil.copytree(PACKAGE, source / PACKAGE.name, ignore=shutil.ignore_patterns("__pycache__"))
-    for file in [ROOT / "pyproject.toml", ROOT / "README.md", *ROOT.glob("LICENSE*")]:
+    shutil.copytree(ROOT / "docs", source / "docs")
+    for file in [ROOT / "pyproject.toml", ROOT / "setup.py", ROOT / "README.md", *ROOT.glob("LICENSE*")]:
         shutil.copy(file, source)
     isolation = ["--no-build-isolation", "--no-index"] if can_build_offline() else []
     pip("wheel", "--no-deps", *isolation, "--wheel-dir", built, source)
@@ -53,6 +54,10 @@ def test_the_wheel_holds_every_resource_and_module(wheel):
         path.relative_to(ROOT).as_posix()
         for path in [*resources, *PACKAGE.rglob("*.py")]
         if "__pycache__" not in path.parts and path.name != ".DS_Store"
+    }
+    expected |= {
+        f"seirv_studio/manual/{path.relative_to(ROOT / 'docs').as_posix()}"
+        for path in (ROOT / "docs").rglob("*.*")
     }
     with zipfile.ZipFile(wheel) as archive:
         assert expected - set(archive.namelist()) == set()

@@ -9,23 +9,79 @@ ROOT = Path(__file__).resolve().parent.parent
 IMAGES = ROOT / "docs" / "images"
 sys.path.insert(0, str(ROOT))
 os.environ["SEIRV_STUDIO_HOME"] = tempfile.mkdtemp()
+os.environ["SEIRV_STUDIO_LANGUAGE"] = "en"
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
-from PySide6.QtTest import QTest  # noqa: E402
+import datetime
 
-from seirv_studio.gui.application import start  # noqa: E402
+import numpy as np
+from PySide6.QtCore import QEventLoop, QTimer
+
+from seirv_studio import new_project, run
+from seirv_studio.analysis.sweep import Sweep, SweepAxis
+from seirv_studio.gui.application import start
 
 application, window = start(None)
 window.resize(1366, 740)
+document, workspaces = window.session.document, window.workspaces
+
+
+def settle() -> None:
+    quiet = 0
+    while quiet < 5:
+        loop = QEventLoop()
+        QTimer.singleShot(100, loop.quit)
+        loop.exec()
+        quiet = quiet + 1 if window.session.is_settled() else 0
 
 
 def take(name: str) -> None:
-    QTest.qWait(300)
-    while not window.session.is_settled():
-        application.processEvents()
-    QTest.qWait(300)
+    settle()
+    window.statusBar().clearMessage()
     window.grab().save(str(IMAGES / f"{name}.png"))
 
 
+def made_up_cases() -> Path:
+    """Reports from three imaginary regions, with a dip at weekends."""
+    infections = run(new_project("seirv")).series("SEIR-V", "new_infections")[:100]
+    random, first, lines = (
+        np.random.default_rng(1),
+        datetime.date(2026, 1, 5),
+        ["date,region,new cases,population"],
+    )
+    for region, people in (("Central", 1_000_000), ("North", 400_000), ("South", 250_000)):
+        counts = random.poisson(infections * people / 2e7 * np.resize([1.1, 1.2, 1.1, 1.1, 1, 0.8, 0.7], 100))
+        lines += [
+            f"{first + datetime.timedelta(day)},{region},{count},{people}" for day, count in enumerate(counts)
+        ]
+    path = Path(os.environ["SEIRV_STUDIO_HOME"]) / "made-up cases.csv"
+    path.write_text("\n".join(lines))
+    return path
+
+
 take("compare")
+workspaces.open("model")
+take("model")
+sweep = Sweep((SweepAxis("nu", 0, 0.03, 61), SweepAxis("beta", 0.1, 0.8, 61)), scenario="Moderate")
+document.open(new_project().replace(studies={"sweep": sweep}))
+explore = workspaces.open("explore")
+take("sweep")
+explore.open("sensitivity").chart.pick("sobol")
+take("sensitivity")
+explore.open("plan")
+take("plan")
+data = workspaces.open("data")
+data.take_file(made_up_cases())
+settle()
+data.sources.dialog.accept_button.click()
+take("data")
+window.session.document.open(new_project("school"))
+workspaces.open("fit").compute()
+take("fit")
+workspaces.open("compare")
+document.open(new_project("ages"))
+document.select("Elderly first")
+document.change_view(chart="by_age")
+window.compare.tabs.setCurrentWidget(window.compare.ages)
+take("ages")
 window.shut_down()

@@ -56,7 +56,7 @@ def load_dataset(locations: Sequence[str], options: argparse.Namespace) -> Datas
             return merge([*datasets, _dataset(options.population, table)])
         dataset = merge(datasets)
         region = find_region(dataset, getattr(options, "region", None))
-        region = region.replace(population=parse_number(options.population, count=True))
+        region = region.replace(population=parse_number(options.population, count=True, typed=False))
         return Dataset({**dataset.regions, region.name: region}, dataset.notes)
 
 

@@ -10,7 +10,8 @@ from typing import NoReturn, Protocol, cast
 
 from seirv_studio.cli.terminal import warn
 from seirv_studio.common.errors import InputError, StudioError, shorten, suggestion
-from seirv_studio.common.language import later, tr
+from seirv_studio.common.language import Language, later, speaking, tr, use_language
+from seirv_studio.common.translations import LANGUAGE_NAMES, language_of, preferred_language
 from seirv_studio.version import VERSION
 
 PROGRAM = "seirv-studio"
@@ -49,8 +50,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    with speaking(Language()):
+        return _status_of(list(sys.argv[1:] if arguments is None else arguments))
+
+
+def _status_of(arguments: list[str]) -> int:
     try:
-        return _dispatch(list(sys.argv[1:] if arguments is None else arguments))
+        return _dispatch(arguments)
     except StudioError as error:
         warn(f"{PROGRAM}: {error}")
         return BAD_INPUT if isinstance(error, InputError) else FAILED
@@ -63,6 +69,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _dispatch(arguments: list[str]) -> int:
+    chooser = _Parser(PROGRAM, add_help=False, allow_abbrev=False)
+    chooser.add_argument("--language", choices=LANGUAGE_NAMES)
+    chosen, arguments = chooser.parse_known_args(arguments)
+    use_language(language_of("en" if "--json" in arguments else chosen.language or preferred_language()))
     if arguments and arguments[0] in COMMANDS:
         name = arguments.pop(0)
         parser = _Parser(f"{PROGRAM} {name}", description=tr(COMMANDS[name]), allow_abbrev=False)
@@ -73,6 +83,12 @@ def _dispatch(arguments: list[str]) -> int:
         name, parser = "window", _main_parser()
     command = cast(Command, importlib.import_module(f"seirv_studio.cli.{name}"))
     command.add_arguments(parser)
+    parser.add_argument(
+        "--language",
+        choices=LANGUAGE_NAMES,
+        default=chosen.language,
+        help=tr("the language of messages and exports"),
+    )
     return command.execute(parser.parse_args(arguments))
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from seirv_studio.cli import terminal
 from seirv_studio.common.errors import InputError
-from seirv_studio.common.language import tr
+from seirv_studio.common.language import Language, current_language, speaking, tr
 from seirv_studio.exchange.export import require_writable
 from seirv_studio.project.examples import example_titles, new_project
 from seirv_studio.project.file import save_project
@@ -23,7 +23,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    project = new_project(options.name)
+    with speaking(current_language() if options.language else Language()):
+        project = new_project(options.name)
     require_writable(options.file)
     if os.path.lexists(options.file) and not options.force:
         raise InputError(tr("{path} exists already. Add --force to replace it.", path=options.file))

@@ -28,7 +28,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=[],
         type=Path,
         metavar="FILE",
-        help=tr("write .xlsx, .zip, .csv, .png, .svg or .pdf; can be given more than once"),
+        help=tr(
+            "write numbers (.xlsx, .zip, .csv), a report (.pdf, .html) or the plot (.png, .svg, plot.pdf); "
+            "can be given more than once"
+        ),
     )
     parser.add_argument(
         "--size",

@@ -63,4 +63,4 @@ def named_numbers(flag: str, text: str, form: str) -> Iterator[tuple[str, list[f
         name, _, numbers = text.rpartition("=")
         if not name.strip() or numbers.count(":") != form.count(":"):
             raise InputError(tr("Write it as {form}.", form=form))
-        yield name.strip(), [parse_number(each) for each in numbers.split(":")]
+        yield name.strip(), [parse_number(each, typed=False) for each in numbers.split(":")]

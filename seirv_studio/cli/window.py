@@ -23,4 +23,4 @@ def execute(options: argparse.Namespace) -> int:
     require_qt_libraries(window=True)
     from seirv_studio.gui.application import run_window
 
-    return run_window(options.project)
+    return run_window(options.project, options.language)

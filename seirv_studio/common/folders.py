@@ -17,6 +17,16 @@ def state_folder() -> Path:
     return platformdirs.user_state_path("seirv-studio", appauthor=False)
 
 
+def settings_file() -> Path:
+    return state_folder() / "settings.ini"
+
+
+def manual_folder() -> Path:
+    """A wheel holds the manual inside the package; a checkout has it beside it."""
+    shipped = RESOURCES.parent / "manual"
+    return shipped if shipped.is_dir() else RESOURCES.parent.parent / "docs"
+
+
 def cache_folder() -> Path:
     """Compiled code.
 

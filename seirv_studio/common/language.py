@@ -1,6 +1,7 @@
 """The Qt-free translation hook. The window and the command line fill it in."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 
@@ -25,6 +26,17 @@ def current_language() -> Language:
 def use_language(language: Language) -> None:
     global _current
     _current = language
+
+
+@contextmanager
+def speaking(language: Language) -> Iterator[None]:
+    """For commands only: the language is the same on every thread."""
+    before = _current
+    use_language(language)
+    try:
+        yield
+    finally:
+        use_language(before)
 
 
 def tr(text: str, /, **values: object) -> str:

@@ -13,13 +13,17 @@ _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE)
 _ONE_GROUP = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 
-def parse_number(text: str, *, count: bool = False, largest: float = math.inf) -> float:
+def parse_number(text: str, *, count: bool = False, largest: float = math.inf, typed: bool = True) -> float:
     """Read `0,5`, `0.5`, `1/14`, `1e-3` or `1 000 000`.
 
     `1,500` is 1500 in a `count` of people, 1.5 where 1500 is above `largest`, and otherwise ambiguous.
+    Only a `typed` number is read by the language's decimal mark; one from a file or a flag never is.
     """
     parts = _GROUP_GAP.sub("", text[:200]).replace("−", "-").split("/")
-    values = [_parse_plain(part.strip(), text, count, largest) for part in parts]
+    values = [
+        _parse_plain(part.strip(), text, count, largest, current_language().decimal_mark if typed else ".")
+        for part in parts
+    ]
     if len(values) > 2 or len(text) > 200:
         raise _not_a_number(text)
     if values[1:] == [0]:
@@ -30,11 +34,11 @@ def parse_number(text: str, *, count: bool = False, largest: float = math.inf) -
     return value
 
 
-def _parse_plain(part: str, text: str, count: bool, largest: float) -> float:
+def _parse_plain(part: str, text: str, count: bool, largest: float, point: str) -> float:
     if _ONE_GROUP.fullmatch(part):
         mark = part[-4]
         grouped, decimal = float(part.replace(mark, "")), float(part.replace(",", "."))
-        if mark == current_language().decimal_mark or grouped > largest or (mark == "." and not count):
+        if mark == point or grouped > largest or (mark == "." and not count):
             return decimal
         if count:
             return grouped
@@ -46,8 +50,8 @@ def _parse_plain(part: str, text: str, count: bool, largest: float) -> float:
                 fraction=f"{decimal:g}",
             )
         )
-    for group, point in (",.", ".,"):
-        if re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}([{group}]\d{{3}})+([{point}]\d*)?", part):
+    for group, other in (",.", ".,"):
+        if re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}([{group}]\d{{3}})+([{other}]\d*)?", part):
             part = part.replace(group, "")
             break
     part = part.replace(",", ".")

@@ -177,7 +177,7 @@ def _convert_single(value: Any, kind: Any) -> Any:
     if kind is datetime.date:
         return value.date() if isinstance(value, datetime.datetime) else parse_date(str(value))
     if isinstance(value, str):
-        value = parse_number(value)
+        value = parse_number(value, typed=False)
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise _mismatch(value, tr("a number"))
     if not -1e308 < typing.cast(float, value) < 1e308:

@@ -18,6 +18,7 @@ from seirv_studio.common.language import tr
 from seirv_studio.engine.compiled.kernels import preload
 from seirv_studio.gui.shell.settings import remembered
 from seirv_studio.gui.theme import apply_theme
+from seirv_studio.gui.translation import install_language
 from seirv_studio.gui.window import MainWindow
 from seirv_studio.project.examples import new_project
 from seirv_studio.version import VERSION
@@ -52,11 +53,12 @@ def _collect() -> None:
         gc.freeze()
 
 
-def start(path: Path | None) -> tuple[QApplication, MainWindow]:
+def start(path: Path | None, language: str | None = None) -> tuple[QApplication, MainWindow]:
     """Show the window. What is slow to import or compute comes after it is on the screen."""
     application = QApplication.instance() or QApplication(["seirv-studio"])
     assert isinstance(application, QApplication)
     prepare(application)
+    install_language(language)
     window = MainWindow(new_project())
     window.show()
 
@@ -87,14 +89,14 @@ def report_unexpected(window: MainWindow, error: BaseException) -> None:
         window.session.problem.emit(message)
 
 
-def run_window(path: Path | None) -> int:
-    application, window = start(path)
+def run_window(path: Path | None, language: str | None = None) -> int:
+    application, first = start(path, language)
 
     def on_error(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-        report_unexpected(window, error)
+        report_unexpected(first.latest, error)
 
     sys.excepthook = on_error
-    signal.signal(signal.SIGINT, lambda *_: window.close())
+    signal.signal(signal.SIGINT, lambda *_: first.latest.close())
     status = application.exec()
-    window.session.close()
+    first.latest.session.close()
     return status

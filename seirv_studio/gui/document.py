@@ -23,6 +23,9 @@ class _Change(QUndoCommand):
         super().__init__(text.replace("\n", " ").replace("&", "&&"))
         self._show, self._before, self._after, self._gesture = show, before, after, gesture
 
+    def copied_for(self, show: Callable[[State], None]) -> "_Change":
+        return _Change(self.text().replace("&&", "&"), show, self._before, self._after, -1)
+
     def id(self) -> int:
         return self._gesture
 
@@ -76,9 +79,29 @@ class Document(QObject):
         self.history.clear()
         self.project, self.selected, self.path = project, project.names[0], path
         self._saved = None if modified else project
+        self._announce_replaced()
+
+    def _announce_replaced(self) -> None:
         self.replaced.emit()
         self.changed.emit()
         self.file_changed.emit()
+
+    def take_over(self, other: "Document") -> None:
+        """Become what `other` is, with all that can be undone and redone."""
+        self.blockSignals(True)
+        self.history.clear()
+        for place in range(other.history.count()):
+            if isinstance(change := other.history.command(place), _Change):
+                self.history.push(change.copied_for(self._show))
+        self.history.setIndex(other.history.index())
+        self.project, self.selected, self.path, self._saved = (
+            other.project,
+            other.selected,
+            other.path,
+            other._saved,
+        )
+        self.blockSignals(False)
+        self._announce_replaced()
 
     def mark_saved(self, path: Path) -> None:
         self.path, self._saved = path, self.project

@@ -10,18 +10,23 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter
 
 from seirv_studio.common.language import tr
+from seirv_studio.common.translations import LANGUAGE_NAMES
 from seirv_studio.exchange.sbml import SBML_SUFFIXES
 from seirv_studio.gui.compare.workspace import CompareWorkspace
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.shell.exports import Exports
+from seirv_studio.gui.shell.manual import WORKSPACE_PAGES, ManualWindow
 from seirv_studio.gui.shell.menus import WORKSPACES, Menus
 from seirv_studio.gui.shell.project_files import ProjectFiles
 from seirv_studio.gui.shell.recovery import Recovery
 from seirv_studio.gui.shell.sbml_files import SbmlFiles
 from seirv_studio.gui.shell.settings import settings
 from seirv_studio.gui.shell.status import ProblemBar, StatusBar
+from seirv_studio.gui.translation import install_language
 from seirv_studio.gui.widgets.basics import column, holding
+from seirv_studio.gui.widgets.form import commit_typing
 from seirv_studio.gui.widgets.workspace import Workspace, WorkspaceTabs
+from seirv_studio.project.examples import example_titles, new_project
 from seirv_studio.project.project import Project
 
 _FIRST_SIZE, _FRAME = QSize(1440, 860), QSize(4, 32)
@@ -55,6 +60,8 @@ class MainWindow(QMainWindow):
         )
         self.status = StatusBar(session)
         self.setStatusBar(self.status)
+        self._manual: ManualWindow | None = None
+        self._successor: MainWindow | None = None
         self.menus = Menus(self)
         self.setAcceptDrops(True)
         session.document.changed.connect(self._show_title)
@@ -65,6 +72,35 @@ class MainWindow(QMainWindow):
         if isinstance(geometry := settings().value("layout/window"), QByteArray):
             self.restoreGeometry(geometry)
         self.compare.scenarios.view.setFocus()
+
+    @property
+    def latest(self) -> "MainWindow":
+        """The window that has taken this one's place, after any changes of language."""
+        return self._successor.latest if self._successor else self
+
+    def change_language(self, code: str) -> None:
+        """A new window takes over the work. An untouched example is opened again, in the new language."""
+        commit_typing()
+        document = self.session.document
+        untouched = not (document.path or document.modified or document.history.count())
+        example = next(
+            (key for key, title in example_titles().items() if untouched and title == document.project.title),
+            None,
+        )
+        install_language(code if code in LANGUAGE_NAMES else None)
+        self._remember_layout()
+        self._successor = successor = MainWindow(new_project(example) if example else document.project)
+        if not example:
+            successor.session.document.take_over(document)
+        successor.workspaces.open(self.workspaces.key)
+        successor.show()
+        successor.session.run()
+        self.hide()
+        self.shut_down()
+
+    def show_manual(self) -> None:
+        self._manual = self._manual or ManualWindow(self)
+        self._manual.open_page(WORKSPACE_PAGES[self.workspaces.key])
 
     def _show_title(self) -> None:
         document = self.session.document
@@ -95,14 +131,19 @@ class MainWindow(QMainWindow):
         if not self.files.may_discard():
             event.ignore()
             return
-        stored = settings()
-        stored.setValue("layout/window", self.saveGeometry())
-        for splitter in self.findChildren(QSplitter):
-            stored.setValue(f"layout/{splitter.objectName()}", splitter.saveState())
+        self._remember_layout()
         self.hide()
         self.shut_down()
         event.accept()
 
+    def _remember_layout(self) -> None:
+        stored = settings()
+        stored.setValue("layout/window", self.saveGeometry())
+        for splitter in self.findChildren(QSplitter):
+            stored.setValue(f"layout/{splitter.objectName()}", splitter.saveState())
+
     def shut_down(self) -> None:
+        if self._manual:
+            self._manual.close()
         self.session.close()
         self.recovery.close()

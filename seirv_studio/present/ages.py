@@ -41,7 +41,7 @@ def by_age_figure(comparison: Comparison, series: Series, frame: Frame) -> Figur
         panels += [Panel(frame.time_axis, frame.value_axis(series), tuple(lines), name)] if lines else []
     return Figure(
         tuple(panels),
-        series.label,
+        tr("{series}, by age group", series=series.label),
         tr("“{series}” is not counted by age group in these scenarios.", series=series.label),
     )
 

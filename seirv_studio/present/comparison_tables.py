@@ -36,7 +36,7 @@ _FIRST = (
     "deaths",
     "deaths_averted",
 )
-_INTERVALS = later("The second line is the 95 % interval.")
+INTERVALS_NOTE = later("The second line is the 95 % interval.")
 _BANDED = ("infectious", "hospital", "cumulative_infections", "cumulative_deaths")
 _ALWAYS_SHOWN = ("r0", "r_control", "herd_immunity_threshold", "endemic_infectious", "elimination_day")
 
@@ -69,7 +69,7 @@ def comparison_table(
         if home == group and applies:
             heading = indicator_heading(key, project.costs.currency)
             intervals = tuple(comparison.interval(name, key) for name in rows)
-            explanation = tr(indicator.help) + (" " + tr(_INTERVALS) if any(intervals) else "")
+            explanation = tr(indicator.help) + (" " + tr(INTERVALS_NOTE) if any(intervals) else "")
             columns.append(
                 Column(key, heading, cells, indicator.style, explanation, intervals if any(intervals) else ())
             )
@@ -152,6 +152,7 @@ def parameters_table(project: Project, names: Collection[str]) -> Table:
     columns = [
         Column("parameter", tr("Parameter"), [each.title for each in parameters]),
         Column("symbol", tr("Symbol"), [each.symbol or each.name for each in parameters]),
+        Column("name", tr("In formulas"), [each.name for each in parameters]),
         Column("unit", tr("Unit"), [tr(each.unit) for each in parameters]),
     ]
     for scenario in scenarios:

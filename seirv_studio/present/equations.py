@@ -8,6 +8,8 @@ from seirv_studio.model.edits import used_names
 from seirv_studio.present.notation import PRODUCT, Written, bracketed, joined, plain, symbol, times, written
 
 _TABLE = "<table cellspacing='0' cellpadding='0'>"
+_FONT = 'font-family:"Cambria","STIX Two Text","DejaVu Serif",serif; font-size:11pt'
+EQUATIONS_TABLE = f"<table cellspacing='2' cellpadding='0' style='{_FONT}'>"
 _LINE_LENGTH = 62  # characters, after which an equation goes on below
 
 
@@ -81,6 +83,10 @@ def _cell(part: Written | str, ink: str) -> str:
 
 
 def equations_html(model: Model, ink: str, length: int = _LINE_LENGTH) -> str:
+    return f"{EQUATIONS_TABLE}{''.join(equation_rows(model, ink, length))}</table>"
+
+
+def equation_rows(model: Model, ink: str, length: int) -> list[str]:
     """With tables for fractions, which both browsers and Qt's rich text can lay out."""
     rows = []
     for equation in equations(model):
@@ -94,5 +100,4 @@ def equations_html(model: Model, ink: str, length: int = _LINE_LENGTH) -> str:
                 (_cell(f" {sign} ", ink) if sign else "") + _cell(term, ink) for sign, term in line
             )
             rows.append(f"<tr>{left}<td valign='middle'>{_TABLE}<tr>{cells}</tr></table></td></tr>")
-    style = 'font-family:"Cambria","STIX Two Text","DejaVu Serif",serif; font-size:11pt'
-    return f"<table class='equations' cellspacing='2' cellpadding='0' style='{style}'>{''.join(rows)}</table>"
+    return rows

@@ -93,7 +93,7 @@ def format_cell(cell: Cell, style: CellStyle) -> str:
             return format_number(cell, grouped=False)
         case "number" if 0.1 <= abs(cell) < 100:
             return format_fixed(cell, 2)
-        case "precise" if abs(cell) >= 1000 and cell % 1:
+        case "precise" if abs(cell) >= 1000 and round(cell, 6) % 1:
             return format_fixed(cell, 1)
         case "days" | "number":
             return format_number(cell, 3)

@@ -6,8 +6,9 @@ from functools import cache
 from seirv_studio.common.errors import require_known
 from seirv_studio.common.folders import RESOURCES
 from seirv_studio.common.language import later, tr
+from seirv_studio.model.ages import Ages
 from seirv_studio.model.library import builtin_model, model_ids
-from seirv_studio.project.edits import rename
+from seirv_studio.project.edits import change, rename
 from seirv_studio.project.file import load_project
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.scenario import Scenario
@@ -32,6 +33,10 @@ def example_titles() -> dict[str, str]:
     }
 
 
+def _translated(ages: Ages | None) -> Ages | None:
+    return ages and ages.replace(source=tr(ages.source))
+
+
 def new_project(name: str = FIRST_EXAMPLE) -> Project:
     """The example with this id, or a project with one scenario of the built-in model with this id."""
     require_known(name, (*_files(), *model_ids()), later("There is no example or model “{name}”."))
@@ -48,7 +53,12 @@ def new_project(name: str = FIRST_EXAMPLE) -> Project:
         return Project((scenario,))
     project = load_project(RESOURCES / "examples" / _files()[name])
     for old in project.names:
-        project = rename(project, old, tr(old))
+        named = [each.replace(name=tr(each.name)) for each in project.scenario(old).interventions]
+        project = rename(
+            change(project, old, interventions=named, ages=_translated(project.scenario(old).ages)),
+            old,
+            tr(old),
+        )
     if region := project.data.region:
         project = project.replace(
             data=project.data.replace(

@@ -117,6 +117,10 @@ def _inherit(own: Scenario, base: Scenario, model: Model) -> Scenario:
     require_within(
         tr("The number of interventions"), len(own.interventions + base.interventions), 0, MAX_INTERVENTIONS
     )
+    if own.ages and not own.ages.groups:
+        base = base.replace(
+            parameters={name: value for name, value in base.parameters.items() if name in model.defaults}
+        )
     changes: dict[str, Any] = {
         key: getattr(base, key)
         for key in ("model", "population", "days", "start_date", "solver")

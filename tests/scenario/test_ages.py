@@ -184,3 +184,8 @@ def test_reciprocity_is_checked_and_repaired():
 def test_bad_ages_are_refused_by_name(ages, keys, words):
     with pytest.raises(InputError, match=words):
         split(ages=TWO | ages, **keys)
+
+
+def test_a_child_can_switch_off_the_ages_of_a_base_that_scales_its_contacts():
+    base = {"name": "A", "model": "sir", "ages": TWO, "parameters": {"contacts": 0.5}}
+    assert project_of(base, {"name": "B", "based_on": "A", "ages": {}}).resolved["B"].population == 1e6

@@ -14,7 +14,7 @@ from seirv_studio.present.figure import Panel, Range
 from seirv_studio.present.ticks import Tick, ticks
 
 _FAR = 1e5  # pixels; Qt is slow to stroke beyond this
-_INVISIBLE = 0.12  # pixels
+_INVISIBLE, _LETTER = 0.12, 8  # pixels
 
 
 def _near(pixels: Array | float) -> Array:
@@ -66,7 +66,9 @@ class Canvas:
 def ticks_along(panel: Panel, which: str, shown: Range, pixels: float) -> list[Tick]:
     if which == "y":
         return ticks(panel.y, *shown, max(pixels / (14 if panel.y.categories else 34), 3))
-    return ticks(panel.x, *shown, pixels / (90 if panel.x.start_date else 44 if panel.x.categories else 62))
+    found = ticks(panel.x, *shown, pixels / (90 if panel.x.start_date else 44 if panel.x.categories else 62))
+    needed = _LETTER * (1 + max((len(text) for _, text in found), default=0))
+    return found if needed * len(found) <= pixels + needed else ticks(panel.x, *shown, pixels / needed)
 
 
 def widest_value(panel: Panel, shown: Range, height: float, metrics: QFontMetricsF) -> float:

@@ -1,6 +1,7 @@
 """Exporting from the window. Files are written in a worker."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QDialog, QFormLayout, QSpinBox, QWidget
@@ -13,11 +14,11 @@ from seirv_studio.gui.pictures import Picture, picture_image, save_picture
 from seirv_studio.gui.session import Session
 from seirv_studio.gui.shell import dialogs
 from seirv_studio.gui.widgets.form import commit_typing
-from seirv_studio.gui.widgets.text_dialog import dialog_buttons
+from seirv_studio.gui.widgets.text_dialog import ask_text, dialog_buttons
 from seirv_studio.gui.widgets.workspace import Workspace
 from seirv_studio.gui.worker import Job
 from seirv_studio.present.table import Table
-from seirv_studio.project.comparison import compare
+from seirv_studio.project.comparison import Comparison, compare
 
 _CLIPBOARD_SIZE = (1600, 1000)
 
@@ -96,13 +97,42 @@ class Exports:
         path = dialogs.choose_target(
             self._window, tr("Export the results"), self._session.document.name, {suffix: kinds[suffix]}
         )
-        if path is None:
-            return
+        if path:
+            self._write(path, partial(export_results, by_age=by_age))
+
+    def describe(self) -> None:
+        project = self._session.document.project
+        explanation = tr("The first line is the title of the report, and the rest is its introduction.")
+        if (
+            text := ask_text(
+                tr("Title and description"),
+                explanation,
+                f"{project.title}\n{project.description}".strip(),
+                str,
+            )
+        ) is not None:
+            title, _, description = (each.strip() for each in text.strip().partition("\n"))
+            self._session.try_edit(
+                tr("Title and description"),
+                lambda project: project.replace(title=title, description=description),
+            )
+
+    def report(self) -> None:
+        from seirv_studio.gui.report import save_report
+
+        commit_typing()
+        kinds = {".pdf": tr("PDF document"), ".html": tr("Web page")}
+        if path := dialogs.choose_target(
+            self._window, tr("Make a report"), self._session.document.name, kinds
+        ):
+            self._write(path, save_report)
+
+    def _write(self, path: Path, save: Callable[[Comparison, Path, Progress], None]) -> None:
         project, known = self._session.document.project, self._session.known_outcomes()
 
         def write(progress: Progress) -> None:
             comparison = compare(project, progress.part(0, 0.2), known)
             comparison.raise_any_failure()
-            export_results(comparison, path, progress.part(0.2, 1), by_age=by_age)
+            save(comparison, path, progress.part(0.2, 1))
 
         export_in_background(self._session, path, write)

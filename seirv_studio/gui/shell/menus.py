@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
 from seirv_studio.common.language import later, tr
+from seirv_studio.common.translations import LANGUAGE_NAMES
 from seirv_studio.gui.shell import dialogs
 from seirv_studio.gui.shell.settings import remember, remembered
 from seirv_studio.gui.theme import apply_theme
@@ -41,7 +42,9 @@ class Menus:
         run = bar.addMenu(tr("&Run"))
         self._add(run, "run", tr("&Compute"), window.workspaces.compute, "F5")
         self._add(run, "cancel", tr("C&ancel"), window.session.cancel, "Shift+F5 Ctrl+.")
-        self._add(bar.addMenu(tr("&Help")), "about", tr("&About SEIR-V Studio"), self._about)
+        assistance = bar.addMenu(tr("&Help"))
+        self._add(assistance, "manual", tr("&Manual"), window.show_manual, "F1")
+        self._add(assistance, "about", tr("&About SEIR-V Studio"), self._about)
 
     def _add(
         self, menu: QMenu, key: str, text: str, perform: Callable[[], object], keys: Keys | str = ""
@@ -64,6 +67,8 @@ class Menus:
         self._add(menu, "save", tr("&Save"), files.save, Keys.Save)
         self._add(menu, "save as", tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
+        self._add(menu, "describe", tr("&Title and description…"), exports.describe)
+        self._add(menu, "report", tr("Make a re&port (PDF, HTML)…"), exports.report, "Ctrl+R")
         export = menu.addMenu(tr("&Export"))
         self._add(export, "export plot", tr("&Plot or diagram (PNG, SVG, PDF)…"), exports.plot, "Ctrl+P")
         self._add(export, "export tables", tr("The &tables on show (Excel, CSV)…"), exports.tables)
@@ -109,6 +114,8 @@ class Menus:
         menu.addSeparator()
         themes = {"system": tr("Follow the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
         self._add_setting(menu.addMenu(tr("&Theme")), "theme", themes, apply_theme)
+        languages = {"system": themes["system"], **LANGUAGE_NAMES}
+        self._add_setting(menu.addMenu(tr("&Language")), "language", languages, self._window.change_language)
 
     def _add_setting(
         self, menu: QMenu, setting: str, choices: Mapping[str, str], apply: Callable[[str], None]

@@ -2,11 +2,11 @@
 
 from PySide6.QtCore import QSettings
 
-from seirv_studio.common.folders import state_folder
+from seirv_studio.common.folders import settings_file
 
 
 def settings() -> QSettings:
-    return QSettings(str(state_folder() / "settings.ini"), QSettings.Format.IniFormat)
+    return QSettings(str(settings_file()), QSettings.Format.IniFormat)
 
 
 def remembered(key: str, default: str = "") -> str:

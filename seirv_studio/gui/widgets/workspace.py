@@ -55,8 +55,12 @@ class WorkspaceTabs(Workspace):
         self.open(next(iter(pages)))
 
     @property
+    def key(self) -> str:
+        return list(self._pages)[self.tabs.currentIndex()]
+
+    @property
     def current(self) -> Workspace:
-        key = list(self._pages)[self.tabs.currentIndex()]
+        key = self.key
         if key not in self._made and (layout := self.tabs.currentWidget().layout()) is not None:
             self._made[key] = self._pages[key][1](self.session)
             layout.addWidget(self._made[key])

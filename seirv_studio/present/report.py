@@ -1,0 +1,199 @@
+"""A report for someone who will never open the program, as a list of parts."""
+
+import dataclasses
+import datetime
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from seirv_studio.analysis.indicators import INDICATORS
+from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import join_words, some_of, tr
+from seirv_studio.common.numbers import format_date
+from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.model.definition import Model
+from seirv_studio.present.ages import by_age_table, group_names
+from seirv_studio.present.comparison_figures import comparison_figure, series_choices
+from seirv_studio.present.comparison_tables import INTERVALS_NOTE, assumption_tables, comparison_table
+from seirv_studio.present.figure import Figure
+from seirv_studio.present.findings import Findings, findings
+from seirv_studio.present.studies import saved_studies
+from seirv_studio.present.table import Column, Table, records_table
+from seirv_studio.project.comparison import Comparison
+from seirv_studio.project.project import Positions, Project
+from seirv_studio.version import VERSION
+
+_MOST_STUDY_ROWS, _MOST_ROWS, _MOST_FLOWS = 60, 400, 300
+
+
+@dataclass(frozen=True)
+class Words:
+    text: str
+    style: Literal["title", "section", "heading", "lead", "plain", "warning", "note"] = "plain"
+
+
+@dataclass(frozen=True)
+class ModelDiagram:
+    model: Model
+    positions: Positions
+
+
+@dataclass(frozen=True)
+class ModelEquations:
+    model: Model
+
+
+Part = Words | Table | Figure | ModelDiagram | ModelEquations
+
+
+def _said(found: Findings) -> list[Part]:
+    words = [
+        Words(found.headline, "lead"),
+        *(Words(each, "warning") for each in found.warnings),
+        *map(Words, found.notes),
+    ]
+    return [each for each in words if each.text]
+
+
+def _plot(figure: Figure) -> list[Part]:
+    return [Words(figure.title, "heading"), figure] if figure.panels else []
+
+
+def _table(table: Table, *, titled: bool = True) -> list[Part]:
+    parts: list[Part] = [*[Words(table.title, "heading")] * titled, table.head(_MOST_ROWS)]
+    parts += [Words(table.note, "note")] * bool(table.note)
+    if len(table) > _MOST_ROWS:
+        parts.append(
+            Words(
+                tr("Only the first {count} rows are here. The workbook has them all.", count=_MOST_ROWS),
+                "note",
+            )
+        )
+    return parts if len(table) else []
+
+
+def _turned(table: Table) -> Table:
+    """A column for each scenario, which suits an upright page."""
+    names, *indicators = table.columns
+    columns = [Column("indicator", tr("Indicator"), [each.heading for each in indicators])]
+    columns += [
+        Column(name, name, [each.text(row) for each in indicators], "number")
+        for row, name in enumerate(names.cells)
+    ]
+    intervals = " " + tr(INTERVALS_NOTE) if any(each.intervals for each in indicators) else ""
+    return Table(table.title, tuple(columns), note=table.note + intervals)
+
+
+def _figures(comparison: Comparison, progress: Progress) -> list[Figure]:
+    """The plot that the user has chosen, and then the usual ones."""
+    own, choices = comparison.project.view, series_choices(comparison.shown)
+    usual = own.replace(chart="overlay", group=None, log=False)
+    views = [
+        own,
+        *(
+            usual.replace(series=key)
+            for key in ("infectious", "hospital", "cumulative_infections")
+            if key in choices
+        ),
+    ]
+    views += [usual.replace(chart="by_age", series="infectious")] * bool(group_names(comparison.shown))
+    unique = {(view.chart, view.series): view for view in reversed(views)}
+    return [
+        comparison_figure(comparison, view, progress)
+        for view in dict.fromkeys(views)
+        if unique[view.chart, view.series] == view
+    ]
+
+
+def _models(project: Project, names: Sequence[str]) -> Iterator[Part]:
+    for model_id in dict.fromkeys(project.resolved[name].model_id for name in names):
+        model, users = (
+            project.model(model_id),
+            [name for name in names if project.resolved[name].model_id == model_id],
+        )
+        yield Words(tr("Model “{name}”", name=project.model_title(model_id)), "section")
+        yield Words(f"{tr(model.description)} {tr('It is used in {names}.', names=some_of(users))}".strip())
+        if len(model.flows) > _MOST_FLOWS:
+            yield Words(tr("It has too many flows to show here. The project file holds them all."))
+            continue
+        yield ModelDiagram(model, project.positions.get(model_id, {}))
+        yield Words(tr("Equations"), "heading")
+        yield ModelEquations(model)
+        for event in model.events:
+            changes = ", ".join(f"{name} = {formula}" for name, formula in event.changes.items())
+            yield Words(tr("When {condition}: {changes}", condition=event.when, changes=changes))
+        if any(project.resolved[name].ages for name in users):
+            yield Words(
+                tr(
+                    "With age groups, these equations hold for each group. A group meets the infectious of "
+                    "all groups as the contact matrix says."
+                )
+            )
+
+
+def _studies(comparison: Comparison, progress: Progress) -> Iterator[Part]:
+    for title, shown in saved_studies(comparison, progress):
+        yield Words(title, "section")
+        yield from _said(shown.findings)
+        yield from _plot(shown.figure)[shown.figure.title == title :]
+        for place, table in enumerate(shown.tables):
+            if len(table) <= _MOST_STUDY_ROWS:
+                yield from _table(
+                    _turned(table) if table.colours else table, titled=place > 0 or table.title != title
+                )
+
+
+def report_parts(comparison: Comparison, progress: Progress = SILENT) -> list[Part]:
+    """Of the scenarios that are ticked. The baseline's assumptions are always there."""
+    project, shown = comparison.project, list(comparison.shown)
+    if not shown:
+        raise InputError(tr("Tick a scenario to plot it."))
+    assumed = [name for name in project.names if name in shown or name == project.baseline_name]
+    tables = [comparison_table(comparison, shown, group) for group in ("comparison", "analysis")]
+    first, *others = _figures(comparison, progress.part(0, 0.2))
+    solvers = join_words(list(dict.fromkeys(project.resolved[name].solver.describe() for name in assumed)))
+    made = tr(
+        "Made on {date} with SEIR-V Studio {version}. Solver: {solver}.",
+        date=format_date(datetime.date.today()),
+        version=VERSION,
+        solver=solvers,
+    )
+    meanings = [
+        (each.heading, tr(INDICATORS[each.key].help)) for table in tables for each in table.columns[1:]
+    ]
+    parts: list[Part] = [Words(project.title or tr("Comparison of scenarios"), "title"), Words(made, "note")]
+    parts += [Words(project.description)] * bool(project.description)
+    parts += [Words(tr("Finding"), "section"), *_said(findings(comparison, shown))]
+    parts += [
+        Words(
+            tr(
+                "These are the results of a model under the assumptions listed below. They are not a "
+                "forecast."
+            ),
+            "note",
+        ),
+        *_plot(first),
+    ]
+    parts += [
+        Words(tr("Comparison"), "section"),
+        *_table(_turned(tables[0]), titled=False),
+        *_table(dataclasses.replace(_turned(tables[1]), note="")),
+    ]
+    parts += [
+        *_table(by_age_table(comparison, shown)),
+        *(part for figure in others for part in _plot(figure)),
+    ]
+    parts += _studies(comparison, progress.part(0.2, 1))
+    parts += [
+        Words(tr("Assumptions"), "section"),
+        *(part for table in assumption_tables(project, assumed) for part in _table(table)),
+    ]
+    if region := project.data.region:
+        files = dict.fromkeys(each.source for each in region.series.values() if each.source)
+        parts += [
+            Words(tr("Observed in {region}", region=region.name), "heading"),
+            *map(Words, [*files, *region.notes[:20]]),
+        ]
+    parts += _models(project, assumed)
+    glossary = records_table("", {"indicator": tr("Indicator"), "meaning": tr("Meaning")}, meanings)
+    return [*parts, Words(tr("What the indicators mean"), "section"), glossary]

@@ -1,0 +1,89 @@
+import re
+import shutil
+import string
+import subprocess
+from pathlib import Path
+
+import openpyxl
+import PySide6
+import pytest
+from PySide6.QtCore import QTranslator
+
+from seirv_studio import InputError, Scenario
+from seirv_studio.cli.main import main
+from seirv_studio.common.language import speaking, trn
+from seirv_studio.common.numbers import format_number, parse_number
+from seirv_studio.common.translations import (
+    language_of,
+    preferred_language,
+    read_translations,
+    translation_file,
+)
+from tools.translations import source_texts
+
+pytestmark = pytest.mark.parametrize("code", ["uk", "ru"])
+
+
+def places(text):
+    named = {name for _, name, _, _ in string.Formatter().parse(text) if name is not None}
+    return named | set(re.findall(r"%\(\w+\)s", text))
+
+
+def test_every_text_is_translated(code):
+    """After changing a text, run `python tools/translations.py` and fill in what is unfinished."""
+    sources, translated = source_texts(), read_translations(translation_file(code))
+    assert sources.keys() == translated.keys()
+    for text, (counted, _) in sources.items():
+        assert len(translated[text]) == (3 if counted else 1), text
+        for form in translated[text]:
+            assert form.strip(), text
+            assert (places(form), "&" in form) == (places(text), "&" in text), text
+            assert (
+                re.search("[а-яії]", form.lower())
+                or len(re.findall("[a-z]{3,}", re.sub(r"\{\w+\}", "", text))) < 2
+            ), text
+
+
+def test_qt_compiles_the_file_and_picks_the_same_plural_forms(code, tmp_path):
+    if not (lrelease := shutil.which("lrelease", path=Path(PySide6.__file__).parent)):
+        pytest.skip("this PySide6 has no lrelease")
+    subprocess.run([lrelease, "-silent", translation_file(code), "-qm", tmp_path / "a.qm"], check=True)
+    translator = QTranslator()
+    assert translator.load(str(tmp_path / "a.qm"))
+    with speaking(language_of(code)):
+        ours = [trn("{n} row…", "{n} rows…", count) for count in range(130)]
+    assert ours == [
+        translator.translate("SEIR-V Studio", "{n} rows…", None, n).format(n=n) for n in range(130)
+    ]
+    assert len({text.split()[1] for text in ours}) == 3
+
+
+def test_typed_numbers_are_local_and_those_of_files_are_not(code):
+    with speaking(language_of(code)):
+        assert format_number(12345.678, 7) == "12\u00a0345,68"
+        assert (parse_number("1,500"), parse_number("12\u00a0345,68")) == (1.5, 12345.68)
+        with pytest.raises(InputError):
+            Scenario("A", "sir", parameters={"beta": "1,500"})
+
+
+def test_the_system_is_followed(code, monkeypatch):
+    monkeypatch.delenv("SEIRV_STUDIO_LANGUAGE")
+    monkeypatch.setenv("LANGUAGE", f"de_DE:{code}_UA:en")
+    assert (preferred_language(), preferred_language(["en-GB", code])) == (code, "en")
+
+
+def test_what_scripts_read_is_the_same_in_every_language(code, tmp_path, monkeypatch, capsys):
+    found = []
+    for language in ("en", code):
+        monkeypatch.setenv("SEIRV_STUDIO_LANGUAGE", language)
+        project, table, book = (str(tmp_path / f"{language}.{ending}") for ending in ("seirv", "csv", "xlsx"))
+        assert (
+            main(["new", "strategies", project]) == main(["run", project, "--out", table, "--out", book]) == 0
+        )
+        capsys.readouterr()
+        assert main(["run", "--json"]) == 0
+        found.append((capsys.readouterr().out, Path(project).read_bytes(), Path(table).read_bytes()))
+    assert found[0] == found[1]
+    assert re.fullmatch("[А-я іїє]+", openpyxl.load_workbook(book).sheetnames[0])
+    assert main(["run", "missing.seirv"]) == 2
+    assert re.search("[а-я]{4}", capsys.readouterr().err)
