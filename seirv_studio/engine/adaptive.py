@@ -30,6 +30,7 @@ _SCIPY_NAMES: dict[str, Any] = {
 # Between waves the infected can fall to 1e-22 people, and the next wave's timing depends on that number.
 # So their absolute tolerance is a share of their total, and is set again when the total has fallen far.
 _TROUGH_TOLERANCE, _TROUGH_FALL, _EXTINCT = 1e-6, 1e-5, 1e-140
+_EXPLICIT = ("rk45", "dop853")
 _STEPS_A_PIECE = 1000  # a partial result is ready after this many
 _STEP_ALLOWANCE, _STEPS_A_DAY = 30_000, 300
 _LARGE = 400  # operations; machine code gives the same numbers, and from here on repays its compiling
@@ -87,6 +88,7 @@ class AdaptiveRun:
         self._steps = self._entry = 0
         self.x: list[float] = setup.start[0].tolist()
         self._rest: list[float] = []
+        self._empty: list[list[int]] = []
         self._native = function_of(self._system.slope) if len(self._system.slope.steps) > _LARGE else None
         self._vector = setup.start[0].copy()  # x, for the native slope
 
@@ -132,6 +134,19 @@ class AdaptiveRun:
             return slope
         return np.array(self._system.slope([self.x[0] + float(elapsed), *state.tolist(), *self._rest]))
 
+    def _slope_without_noise(self, elapsed: float, state: Array) -> Array:
+        """An implicit method's rounding would seed a strain that nobody has, and that could then take over.
+
+        So an empty group counts as empty until something flows into it.
+        """
+        if not self._empty:
+            return self._slope(elapsed, state)
+        cleared = state.copy()
+        cleared[[place for group in self._empty for place in group]] = 0
+        slope = self._slope(elapsed, cleared)
+        before, self._empty = self._empty, [group for group in self._empty if not slope[group].any()]
+        return slope if len(before) == len(self._empty) else self._slope_without_noise(elapsed, state)
+
     def has_changed(self, elapsed: float, state: Array) -> bool:
         system = self._system
         return system.watching and bool(
@@ -144,7 +159,7 @@ class AdaptiveRun:
         # The end is never the horizon: the steps, and so the numbers, must not depend on it.
         end = min(float(self._setup.times[0, self._entry]), 2.0 * MAX_DAYS)
         absolute = np.full(self._size, solver.tolerance * min(1e-2, 1e-5 * self.scenario.population or 1))
-        floors = []
+        floors, self._empty = [], []
         for group in self._groups:
             total = state[group].sum()
             if total > _EXTINCT:
@@ -152,13 +167,14 @@ class AdaptiveRun:
                 floors.append((group, _TROUGH_FALL * total))
             elif total >= 0:
                 state[group] = 0
+                self._empty.append(group)
         # Nor do the days asked for: how many of them fall in one step changes the last bit of each.
         days = np.arange(math.floor(start) + 1, math.floor(end) + 1)
         stop = _Stop(self, floors)
         try:
             with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
                 piece = solve_ivp(
-                    self._slope,
+                    self._slope if solver.method in _EXPLICIT else self._slope_without_noise,
                     (0.0, end - start),
                     state,
                     method=_SCIPY_NAMES[solver.method],
@@ -188,7 +204,7 @@ class AdaptiveRun:
         self.x[: 1 + self._size] = [time, *state.tolist()]
 
     def _failure(self, time: float) -> ComputationError:
-        if self.scenario.solver.method in ("rk45", "dop853"):
+        if self.scenario.solver.method in _EXPLICIT:
             advice = tr("Some rates may be too fast for it: change the solver's method to LSODA or Radau.")
         else:
             advice = tr(

@@ -135,7 +135,7 @@ def test_nothing_heavy_is_loaded_before_the_window(monkeypatch):
     monkeypatch.setenv("QT_QPA_PLATFORM", "offscreen")
     script = """
 import sys, types
-def run_window(path):
+def run_window(path, language):
     print(path, *{"numpy", "scipy", "openpyxl"} & set(sys.modules))
     return 7
 sys.modules["seirv_studio.gui.application"] = types.SimpleNamespace(run_window=run_window)

@@ -5,6 +5,7 @@ from seirv_studio.common.errors import ComputationError
 from seirv_studio.common.progress import Cancelled, Progress
 from seirv_studio.engine import adaptive
 from seirv_studio.engine.simulate import simulate
+from seirv_studio.model.infection import infection_of
 from seirv_studio.model.solver import METHOD_LABELS
 from tests.builders import project_of, seirv
 
@@ -116,3 +117,13 @@ def test_cancel_stops_a_run(method):
     answers = iter([False, False, True])
     with pytest.raises(Cancelled):
         simulate(seirv(days=30_000, solver={"method": method}), Progress(is_cancelled=lambda: next(answers)))
+
+
+@pytest.mark.parametrize("method", ["lsoda", "radau", "bdf"])
+def test_rounding_does_not_seed_a_strain_that_never_arrives(method):
+    result = simulate(
+        seirv(model="seirv_variants", days=10_000, parameters={"seed": 0}, solver={"method": method})
+    )
+    first, second = infection_of(result.scenario.model).strains
+    assert result.sum_of(first)[-1] > 1000
+    assert not result.sum_of(second).any()
