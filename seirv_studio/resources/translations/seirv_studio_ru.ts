@@ -6,9212 +6,9212 @@
     <message>
       <location filename="../../analysis/batch.py" />
       <source>The number of results</source>
-      <translation type="unfinished" />
+      <translation>Число результатов</translation>
     </message>
     <message>
       <location filename="../../analysis/batch.py" />
       <source>The number of runs</source>
-      <translation type="unfinished" />
+      <translation>Число прогонов</translation>
     </message>
     <message>
       <location filename="../../analysis/batch.py" />
       <source>Unknown indicator “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Неизвестный показатель «{name}».</translation>
     </message>
     <message>
       <location filename="../../analysis/batch.py" />
       <source>There is no series “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Ряда «{name}» нет.</translation>
     </message>
     <message>
       <location filename="../../analysis/batch.py" />
       <source>Every list of values must have the same length.</source>
-      <translation type="unfinished" />
+      <translation>Все списки значений должны быть одной длины.</translation>
     </message>
     <message>
       <location filename="../../analysis/batch.py" />
       <source>The values of {name} must be a list of finite numbers.</source>
-      <translation type="unfinished" />
+      <translation>Значения {name} должны быть списком конечных чисел.</translation>
     </message>
     <message>
       <location filename="../../analysis/costs.py" />
       <source>The cost of a dose</source>
-      <translation type="unfinished" />
+      <translation>Стоимость дозы</translation>
     </message>
     <message>
       <location filename="../../analysis/costs.py" />
       <source>The cost of a case</source>
-      <translation type="unfinished" />
+      <translation>Стоимость случая</translation>
     </message>
     <message>
       <location filename="../../analysis/costs.py" />
       <source>The cost of a bed-day</source>
-      <translation type="unfinished" />
+      <translation>Стоимость койко-дня</translation>
     </message>
     <message>
       <location filename="../../analysis/costs.py" />
       <source>The cost of a death</source>
-      <translation type="unfinished" />
+      <translation>Стоимость смерти</translation>
     </message>
     <message>
       <location filename="../../analysis/costs.py" />
       <source>No costs are set.</source>
-      <translation type="unfinished" />
+      <translation>Затраты не заданы.</translation>
     </message>
     <message>
       <location filename="../../analysis/costs.py" />
       <source>Cases have a price, but this model does not count them.</source>
-      <translation type="unfinished" />
+      <translation>Для случаев задана цена, но эта модель их не считает.</translation>
     </message>
     <message>
       <location filename="../../analysis/costs.py" />
       <source>Bed-days have a price, but this model does not count them.</source>
-      <translation type="unfinished" />
+      <translation>Для койко-дней задана цена, но эта модель их не считает.</translation>
     </message>
     <message>
       <location filename="../../analysis/costs.py" />
       <source>Deaths have a price, but this model does not count them.</source>
-      <translation type="unfinished" />
+      <translation>Для смертей задана цена, но эта модель их не считает.</translation>
     </message>
     <message>
       <location filename="../../analysis/curve_indicators.py" />
       <source>This model has no infectious compartment.</source>
-      <translation type="unfinished" />
+      <translation>В этой модели нет компартмента заразных.</translation>
     </message>
     <message>
       <location filename="../../analysis/curve_indicators.py" />
       <source>This model does not count people in hospital.</source>
-      <translation type="unfinished" />
+      <translation>Эта модель не считает госпитализированных.</translation>
     </message>
     <message>
       <location filename="../../analysis/curve_indicators.py" />
       <source>The infected do not fall below one person in this run.</source>
-      <translation type="unfinished" />
+      <translation>В этом расчёте число заражённых не падает ниже одного человека.</translation>
     </message>
     <message>
       <location filename="../../analysis/curve_indicators.py" />
       <source>This model has no infection flow.</source>
-      <translation type="unfinished" />
+      <translation>В этой модели нет потока заражения.</translation>
     </message>
     <message>
       <location filename="../../analysis/curve_indicators.py" />
       <source>This model has no vaccination.</source>
-      <translation type="unfinished" />
+      <translation>В этой модели нет вакцинации.</translation>
     </message>
     <message>
       <location filename="../../analysis/curve_indicators.py" />
       <source>This model does not count deaths.</source>
-      <translation type="unfinished" />
+      <translation>Эта модель не считает смерти.</translation>
     </message>
     <message>
       <location filename="../../analysis/curve_indicators.py" />
       <source>This model has no hospital capacity.</source>
-      <translation type="unfinished" />
+      <translation>В этой модели не задан коечный фонд.</translation>
     </message>
     <message>
       <location filename="../../analysis/draws.py" />
       <source>Most of the draws cannot be solved. Narrow the uncertain ranges, so that shares still add up and people fit in the population.</source>
-      <translation type="unfinished" />
+      <translation>Большинство реализаций не удаётся рассчитать. Сузьте диапазоны неопределённости, чтобы сумма долей сходилась, а людей было не больше, чем всё население.</translation>
     </message>
     <message>
       <location filename="../../analysis/endemic.py" />
       <source>There are no waves near the endemic level.</source>
-      <translation type="unfinished" />
+      <translation>Вблизи эндемического уровня волн нет.</translation>
     </message>
     <message>
       <location filename="../../analysis/endemic.py" />
       <source>Long-run R is not above 1, so there is no endemic level.</source>
-      <translation type="unfinished" />
+      <translation>Долгосрочное R не выше 1, поэтому эндемического уровня нет.</translation>
     </message>
     <message>
       <location filename="../../analysis/endemic.py" />
       <source>The waves do not die down.</source>
-      <translation type="unfinished" />
+      <translation>Волны не затухают.</translation>
     </message>
     <message>
       <location filename="../../analysis/endemic.py" />
       <source>With the infection, the population never settles at a steady size.</source>
-      <translation type="unfinished" />
+      <translation>При наличии инфекции численность населения не стабилизируется.</translation>
     </message>
     <message>
       <location filename="../../analysis/endemic.py" />
       <source>The infection dies out in the long run, so it has no endemic level.</source>
-      <translation type="unfinished" />
+      <translation>Со временем инфекция исчезает, поэтому эндемического уровня нет.</translation>
     </message>
     <message>
       <location filename="../../analysis/endemic.py" />
       <source>The endemic level could not be found.</source>
-      <translation type="unfinished" />
+      <translation>Не удалось найти эндемический уровень.</translation>
     </message>
     <message>
       <location filename="../../analysis/ensemble.py" />
       <source>The infection is not eliminated in at least half of the runs.</source>
-      <translation type="unfinished" />
+      <translation>Как минимум в половине прогонов элиминация не достигается.</translation>
     </message>
     <message>
       <location filename="../../analysis/ensemble.py" />
       <source>Nobody is infected in this scenario.</source>
-      <translation type="unfinished" />
+      <translation>В этом сценарии нет заражённых.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/assessment.py" />
       <source>The data cannot tell {first} and {second} apart.</source>
-      <translation type="unfinished" />
+      <translation>По этим данным нельзя оценить {first} и {second} по отдельности.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/assessment.py" />
       <source>Try shorter steps, or another model.</source>
-      <translation type="unfinished" />
+      <translation>Попробуйте шаги покороче или другую модель.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/assessment.py" />
       <source>For several waves, give the transmission rate a new value every two or three weeks.</source>
-      <translation type="unfinished" />
+      <translation>Если волн несколько, задайте новое значение скорости передачи каждые две-три недели.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/assessment.py" />
       <source>{name} sits on its bound, {value}. Widen the bound, or doubt the model.</source>
-      <translation type="unfinished" />
+      <translation>Оценка {name} упёрлась в границу: {value}. Расширьте границы или пересмотрите модель.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/assessment.py" />
       <source>The data says almost nothing about {name}.</source>
-      <translation type="unfinished" />
+      <translation>Данные почти ничего не говорят о величине {name}.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/assessment.py" />
       <source>The curve follows “{name}” poorly, so do not trust the estimates or their intervals.</source>
-      <translation type="unfinished" />
+      <translation>Кривая плохо описывает ряд «{name}», поэтому не доверяйте оценкам и их интервалам.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/assessment.py" />
       <source>Reports of “{name}” are missing, so its running total may be too low. Match it to a daily series of the model instead.</source>
-      <translation type="unfinished" />
+      <translation>В ряде «{name}» есть пропуски, поэтому накопленный итог может быть занижен. Лучше сопоставьте его с суточным рядом модели.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/fitting.py" />
       <source>The model cannot be solved anywhere within these bounds. Narrow the bounds, or check the initial state.</source>
-      <translation type="unfinished" />
+      <translation>Модель не удаётся рассчитать нигде в этих границах. Сузьте границы или проверьте начальное состояние.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>Reported share of {series}</source>
-      <translation type="unfinished" />
+      <translation>Доля выявления: {series}</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>The number of days to fit</source>
-      <translation type="unfinished" />
+      <translation>Число дней для подгонки</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>Match at least one observed series to a series of the model.</source>
-      <translation type="unfinished" />
+      <translation>Сопоставьте хотя бы один наблюдаемый ряд с рядом модели.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>The data has no series “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>В данных нет ряда «{name}».</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>The first day must be a date where the data has dates, and a day number where it has not.</source>
-      <translation type="unfinished" />
+      <translation>Первый день должен быть датой, если в данных есть даты, и номером дня, если их нет.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>The period to fit does not overlap the data, which runs from {first} to {last}.</source>
-      <translation type="unfinished" />
+      <translation>Период подгонки не пересекается с периодом данных: {first} – {last}.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>The number of unknowns</source>
-      <translation type="unfinished" />
+      <translation>Число неизвестных</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>The model has no series “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>В модели нет ряда «{name}».</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>Unknown parameter or initial value “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Неизвестный параметр или начальное значение «{name}».</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>Only a parameter can change in steps, and {name} is not one.</source>
-      <translation type="unfinished" />
+      <translation>Ступенчато может меняться только параметр, а {name} — не параметр.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>Fitted {name}</source>
-      <translation type="unfinished" />
+      <translation>Подгонка: {name}</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>Choose at least one value to fit.</source>
-      <translation type="unfinished" />
+      <translation>Выберите хотя бы одну величину для подгонки.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>There are fewer points ({points}) than unknowns ({unknowns}). Fit more days or fewer values.</source>
-      <translation type="unfinished" />
+      <translation>Точек ({points}) меньше, чем неизвестных ({unknowns}). Возьмите больше дней или меньше величин.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>The model has no series “{label}” ({name}). Choose another model, or another series.</source>
-      <translation type="unfinished" />
+      <translation>В модели нет ряда «{label}» ({name}). Выберите другую модель или другой ряд.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>The period to fit does not overlap the reports of “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>В периоде подгонки нет данных ряда «{name}».</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>“{name}” is zero throughout the period to fit, so there is nothing to fit to.</source>
-      <translation type="unfinished" />
+      <translation>Ряд «{name}» равен нулю на всём периоде подгонки, поэтому подгонять не к чему.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/problem.py" />
       <source>{name} from {day}</source>
-      <translation type="unfinished" />
+      <translation>{name}, начало: {day}</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/setup.py" />
       <source>Squares</source>
-      <translation type="unfinished" />
+      <translation>Квадраты</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/setup.py" />
       <source>Poisson</source>
-      <translation type="unfinished" />
+      <translation>Пуассон</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/setup.py" />
       <source>Negative binomial</source>
-      <translation type="unfinished" />
+      <translation>Отриц. биномиальная</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/setup.py" />
       <source>Particle swarm</source>
-      <translation type="unfinished" />
+      <translation>Рой частиц</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/setup.py" />
       <source>Differential evolution</source>
-      <translation type="unfinished" />
+      <translation>Дифф. эволюция</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/setup.py" />
       <source>The reported share</source>
-      <translation type="unfinished" />
+      <translation>Доля выявления</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/setup.py" />
       <source>“{name}” is matched twice.</source>
-      <translation type="unfinished" />
+      <translation>Ряд «{name}» сопоставлен дважды.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/setup.py" />
       <source>{name} is listed twice.</source>
-      <translation type="unfinished" />
+      <translation>{name} встречается в списке дважды.</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/setup.py" />
       <source>The number of days to hold out</source>
-      <translation type="unfinished" />
+      <translation>Число контрольных дней</translation>
     </message>
     <message>
       <location filename="../../analysis/fit/setup.py" />
       <source>The days between the values of {name}</source>
-      <translation type="unfinished" />
+      <translation>Число дней между значениями {name}</translation>
     </message>
     <message>
       <location filename="../../analysis/forecast/history.py" />
       <source>This series counts people at a moment. Only new events, such as cases, can be forecast.</source>
-      <translation type="unfinished" />
+      <translation>Этот ряд показывает число людей на момент времени. Прогнозировать можно только новые события, например случаи.</translation>
     </message>
     <message>
       <location filename="../../analysis/forecast/history.py" />
       <source>A forecast needs at least one report a week.</source>
-      <translation type="unfinished" />
+      <translation>Для прогноза нужны данные хотя бы раз в неделю.</translation>
     </message>
     <message>
       <location filename="../../analysis/forecast/rolling.py" />
       <source>There is no series “{name}” to forecast.</source>
-      <translation type="unfinished" />
+      <translation>Нет ряда «{name}» для прогноза.</translation>
     </message>
     <message>
       <location filename="../../analysis/forecast/rolling.py" />
       <source>The series is too short: a forecast needs new counts for at least {needed} days, and it has {found}.</source>
-      <translation type="unfinished" />
+      <translation>Ряд слишком короткий. Для прогноза нужно дней с данными о приросте: не менее {needed}, а есть: {found}.</translation>
     </message>
     <message>
       <location filename="../../analysis/forecast/settings.py" />
       <source>Damped growth</source>
-      <translation type="unfinished" />
+      <translation>Затухающий рост</translation>
     </message>
     <message>
       <location filename="../../analysis/forecast/settings.py" />
       <source>Holt-Winters</source>
-      <translation type="unfinished" />
+      <translation>Хольт — Уинтерс</translation>
     </message>
     <message>
       <location filename="../../analysis/forecast/settings.py" />
       <source>Repeat last week</source>
-      <translation type="unfinished" />
+      <translation>Повтор прошлой недели</translation>
     </message>
     <message>
       <location filename="../../analysis/forecast/settings.py" />
       <source>The number of days to forecast</source>
-      <translation type="unfinished" />
+      <translation>Число дней прогноза</translation>
     </message>
     <message>
       <location filename="../../analysis/forecast/settings.py" />
       <source>There is no forecasting method “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Метода прогноза «{name}» нет.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Basic R0</source>
-      <translation type="unfinished" />
+      <translation>Базовое R0</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>How many people one case infects when nobody is immune, with no vaccination or interventions.</source>
-      <translation type="unfinished" />
+      <translation>Сколько человек заражает один больной, когда ни у кого нет иммунитета и нет ни вакцинации, ни вмешательств.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Long-run R</source>
-      <translation type="unfinished" />
+      <translation>Долгосрочное R</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>How many people one case infects once vaccination has built up all the immunity it can. Below 1, vaccination keeps the infection out. A first wave can still come before that.</source>
-      <translation type="unfinished" />
+      <translation>Сколько человек заражает один больной, когда вакцинация создала весь возможный иммунитет. При значении ниже 1 она не даёт инфекции закрепиться. Первая волна может пройти и раньше.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Critical rate</source>
-      <translation type="unfinished" />
+      <translation>Критический темп</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The vaccination rate at which long-run R is 1. Faster vaccination ends transmission.</source>
-      <translation type="unfinished" />
+      <translation>Темп вакцинации, при котором долгосрочное R равно 1. Более быстрая вакцинация прекращает передачу.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Peak infectious</source>
-      <translation type="unfinished" />
+      <translation>Пик заразных</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The most people who are infectious on one day.</source>
-      <translation type="unfinished" />
+      <translation>Наибольшее число заразных в один день.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Peak day</source>
-      <translation type="unfinished" />
+      <translation>День пика</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The day on which the most people are infectious.</source>
-      <translation type="unfinished" />
+      <translation>День, когда заразных больше всего.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Total infections</source>
-      <translation type="unfinished" />
+      <translation>Всего заражений</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Infections over the whole run. A person can count more than once; those infected at the start do not count.</source>
-      <translation type="unfinished" />
+      <translation>Заражения за весь расчёт. Один человек может учитываться несколько раз; заражённые в самом начале не учитываются.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Infections averted</source>
-      <translation type="unfinished" />
+      <translation>Предотвращено заражений</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>How many fewer infections there are than in the baseline. A negative number means more.</source>
-      <translation type="unfinished" />
+      <translation>Насколько меньше заражений, чем в базовом сценарии. Отрицательное число значит, что их больше.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Total doses</source>
-      <translation type="unfinished" />
+      <translation>Всего доз</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Vaccinations over the whole run, repeat ones included.</source>
-      <translation type="unfinished" />
+      <translation>Прививки за весь расчёт, включая повторные.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Doses per infection averted</source>
-      <translation type="unfinished" />
+      <translation>Доз на предотвр. заражение</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The doses given beyond the baseline's, divided by the infections averted.</source>
-      <translation type="unfinished" />
+      <translation>Дозы сверх базового сценария, делённые на число предотвращённых заражений.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Deaths</source>
-      <translation type="unfinished" />
+      <translation>Смерти</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Deaths from the disease over the whole run.</source>
-      <translation type="unfinished" />
+      <translation>Смерти от болезни за весь расчёт.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Deaths averted</source>
-      <translation type="unfinished" />
+      <translation>Предотвращено смертей</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>How many fewer deaths there are than in the baseline. A negative number means more.</source>
-      <translation type="unfinished" />
+      <translation>Насколько меньше смертей, чем в базовом сценарии. Отрицательное число значит, что их больше.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Peak beds</source>
-      <translation type="unfinished" />
+      <translation>Коек на пике</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The most people who are in hospital on one day.</source>
-      <translation type="unfinished" />
+      <translation>Наибольшее число людей в больницах в один день.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Days over capacity</source>
-      <translation type="unfinished" />
+      <translation>Дней нехватки коек</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The number of days on which more people are in hospital than there are beds.</source>
-      <translation type="unfinished" />
+      <translation>Число дней, когда госпитализированных больше, чем коек.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Dies out early</source>
-      <translation type="unfinished" />
+      <translation>Раннее угасание</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The share of the random runs in which the outbreak ends by chance before it has grown large.</source>
-      <translation type="unfinished" />
+      <translation>Доля случайных прогонов, в которых вспышка угасает сама, не успев разрастись.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Gone by the end</source>
-      <translation type="unfinished" />
+      <translation>Исчезает к концу</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The share of the random runs in which nobody is infected on the last day.</source>
-      <translation type="unfinished" />
+      <translation>Доля случайных прогонов, в которых в последний день нет заражённых.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Total cost</source>
-      <translation type="unfinished" />
+      <translation>Всего затрат</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The doses, infections, bed-days and deaths of the whole run, at the project's prices.</source>
-      <translation type="unfinished" />
+      <translation>Дозы, заражения, койко-дни и смерти за весь расчёт в ценах проекта.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Cost per infection averted</source>
-      <translation type="unfinished" />
+      <translation>Затраты на предотвр. заражение</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The total cost beyond the baseline's, divided by the infections averted. A negative number is a saving.</source>
-      <translation type="unfinished" />
+      <translation>Затраты сверх базового сценария, делённые на число предотвращённых заражений. Отрицательное число — экономия.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Herd-immunity threshold</source>
-      <translation type="unfinished" />
+      <translation>Порог коллективного иммунитета</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The share of people who must be immune for one case to infect fewer than one: 1 - 1/R0.</source>
-      <translation type="unfinished" />
+      <translation>Доля людей, у которых должен быть иммунитет, чтобы один больной заражал меньше одного человека: 1 - 1/R0.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Doubling time</source>
-      <translation type="unfinished" />
+      <translation>Время удвоения</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The days in which the infected double, under the conditions of day 0.</source>
-      <translation type="unfinished" />
+      <translation>За сколько дней число заражённых удваивается в условиях дня 0.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Halving time</source>
-      <translation type="unfinished" />
+      <translation>Время спада вдвое</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The days in which the infected halve, under the conditions of day 0.</source>
-      <translation type="unfinished" />
+      <translation>За сколько дней число заражённых уменьшается вдвое в условиях дня 0.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Endemic level</source>
-      <translation type="unfinished" />
+      <translation>Эндемический уровень</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The people who are infectious once new infections and recoveries are in balance, under the conditions of the last day.</source>
-      <translation type="unfinished" />
+      <translation>Число заразных, когда новые заражения и выздоровления уравновешены, в условиях последнего дня.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Endemic level is stable</source>
-      <translation type="unfinished" />
+      <translation>Эндемический уровень устойчив</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Whether the infection returns to its endemic level after a small disturbance.</source>
-      <translation type="unfinished" />
+      <translation>Возвращается ли инфекция к эндемическому уровню после небольшого возмущения.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Wave period</source>
-      <translation type="unfinished" />
+      <translation>Период волн</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The days from one wave to the next near the endemic level. Large waves are further apart.</source>
-      <translation type="unfinished" />
+      <translation>Число дней от одной волны до следующей вблизи эндемического уровня. Большие волны идут реже.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Waves halve in</source>
-      <translation type="unfinished" />
+      <translation>Волны слабеют вдвое за</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The days in which waves near the endemic level lose half their height.</source>
-      <translation type="unfinished" />
+      <translation>За сколько дней волны вблизи эндемического уровня теряют половину высоты.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Critical supply</source>
-      <translation type="unfinished" />
+      <translation>Критическая поставка</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The doses a day at which long-run R is 1. A larger supply keeps the infection out.</source>
-      <translation type="unfinished" />
+      <translation>Число доз в день, при котором долгосрочное R равно 1. Поставка сверх этого не даёт инфекции закрепиться.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Bed-days</source>
-      <translation type="unfinished" />
+      <translation>Койко-дни</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The days spent in hospital, by everyone together.</source>
-      <translation type="unfinished" />
+      <translation>Дни, проведённые в больнице всеми пациентами вместе.</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Elimination day</source>
-      <translation type="unfinished" />
+      <translation>День элиминации</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>The first day on which fewer than one person is infected.</source>
-      <translation type="unfinished" />
+      <translation>Первый день, когда заражено меньше одного человека.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>No vaccination rate is enough to bring long-run R below 1.</source>
-      <translation type="unfinished" />
+      <translation>Никакой темп вакцинации не снизит долгосрочное R ниже 1.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>No supply of doses is enough to bring long-run R below 1.</source>
-      <translation type="unfinished" />
+      <translation>Никакая поставка доз не снизит долгосрочное R ниже 1.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>This model has no infection that passes from one person to the next.</source>
-      <translation type="unfinished" />
+      <translation>В этой модели нет инфекции, передающейся от человека к человеку.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>This model has no vaccination rate.</source>
-      <translation type="unfinished" />
+      <translation>В этой модели нет темпа вакцинации.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>Without the infection, the population never settles at a steady size.</source>
-      <translation type="unfinished" />
+      <translation>В отсутствие инфекции численность населения не стабилизируется.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>The vaccination rate differs between the age groups.</source>
-      <translation type="unfinished" />
+      <translation>Темп вакцинации различается по возрастным группам.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>The infection neither grows nor shrinks on day 0.</source>
-      <translation type="unfinished" />
+      <translation>В день 0 число заражённых не растёт и не снижается.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>The model's own rates keep changing, so they never settle.</source>
-      <translation type="unfinished" />
+      <translation>Скорости в самой модели всё время меняются и не устанавливаются.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>The infected never leave one of their stages, so there is no reproduction number.</source>
-      <translation type="unfinished" />
+      <translation>Заражённые никогда не покидают одну из стадий, поэтому репродуктивного числа нет.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>This model has no supply of doses.</source>
-      <translation type="unfinished" />
+      <translation>В этой модели нет поставки доз.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>No immunity is needed: R0 is not above 1.</source>
-      <translation type="unfinished" />
+      <translation>Иммунитет не нужен: R0 не выше 1.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>No vaccination is needed: long-run R is not above 1 without it.</source>
-      <translation type="unfinished" />
+      <translation>Вакцинация не нужна: долгосрочное R и без неё не выше 1.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>With this supply of doses, no pace is enough to bring long-run R below 1.</source>
-      <translation type="unfinished" />
+      <translation>При такой поставке доз никакой темп не снизит долгосрочное R ниже 1.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>The critical vaccination rate could not be found.</source>
-      <translation type="unfinished" />
+      <translation>Не удалось найти критический темп вакцинации.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>{intervention} keeps changing the conditions, so they never settle.</source>
-      <translation type="unfinished" />
+      <translation>{intervention} всё время меняет условия, поэтому они не устанавливаются.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>The infection grows on day 0.</source>
-      <translation type="unfinished" />
+      <translation>В день 0 число заражённых растёт.</translation>
     </message>
     <message>
       <location filename="../../analysis/long_run.py" />
       <source>The infection shrinks on day 0.</source>
-      <translation type="unfinished" />
+      <translation>В день 0 число заражённых снижается.</translation>
     </message>
     <message>
       <location filename="../../analysis/outcome.py" />
       <source>Only a random solver gives chances.</source>
-      <translation type="unfinished" />
+      <translation>Вероятности даёт только стохастический решатель.</translation>
     </message>
     <message>
       <location filename="../../analysis/plan.py" />
       <source>The number of varied values</source>
-      <translation type="unfinished" />
+      <translation>Число варьируемых величин</translation>
     </message>
     <message>
       <location filename="../../analysis/plan.py" />
       <source>The goal “{name}” is neither an indicator nor something that may change.</source>
-      <translation type="unfinished" />
+      <translation>Цель «{name}» — не показатель и не то, что разрешено менять.</translation>
     </message>
     <message>
       <location filename="../../analysis/plan.py" />
       <source>No plan in these ranges can be solved. Narrow the ranges.</source>
-      <translation type="unfinished" />
+      <translation>В этих диапазонах не удаётся рассчитать ни один план. Сузьте диапазоны.</translation>
     </message>
     <message>
       <location filename="../../analysis/plan.py" />
       <source>“{name}” does not apply to this scenario, so it cannot be a goal or a limit.</source>
-      <translation type="unfinished" />
+      <translation>Показатель «{name}» неприменим к этому сценарию и не может быть целью или пределом.</translation>
     </message>
     <message>
       <location filename="../../analysis/sensitivity.py" />
       <source>{name} is varied twice.</source>
-      <translation type="unfinished" />
+      <translation>{name} варьируется дважды.</translation>
     </message>
     <message>
       <location filename="../../analysis/sensitivity.py" />
       <source>The number of samples</source>
-      <translation type="unfinished" />
+      <translation>Размер выборки</translation>
     </message>
     <message>
       <location filename="../../analysis/sensitivity.py" />
       <source>Tick at least one value to vary.</source>
-      <translation type="unfinished" />
+      <translation>Отметьте хотя бы одну варьируемую величину.</translation>
     </message>
     <message>
       <location filename="../../analysis/sensitivity.py" />
       <source>“{name}” has no value in most of the runs. Choose another indicator, or narrow the ranges.</source>
-      <translation type="unfinished" />
+      <translation>В большинстве прогонов у показателя «{name}» нет значения. Выберите другой показатель или сузьте диапазоны.</translation>
     </message>
     <message>
       <location filename="../../analysis/sensitivity.py" />
       <source>“{name}” does not depend on any of these values.</source>
-      <translation type="unfinished" />
+      <translation>Показатель «{name}» не зависит ни от одной из этих величин.</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>Infectious</source>
-      <translation type="unfinished" />
+      <translation>Заразные</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>All infected</source>
-      <translation type="unfinished" />
+      <translation>Все заражённые</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>In hospital</source>
-      <translation type="unfinished" />
+      <translation>В больнице</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>Dead</source>
-      <translation type="unfinished" />
+      <translation>Умершие</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>New infections a day</source>
-      <translation type="unfinished" />
+      <translation>Новые заражения в день</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>Infections so far</source>
-      <translation type="unfinished" />
+      <translation>Заражения с начала</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>Doses a day</source>
-      <translation type="unfinished" />
+      <translation>Дозы в день</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>Doses so far</source>
-      <translation type="unfinished" />
+      <translation>Дозы с начала</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>Hospital admissions a day</source>
-      <translation type="unfinished" />
+      <translation>Госпитализации в день</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>Hospital admissions so far</source>
-      <translation type="unfinished" />
+      <translation>Госпитализации с начала</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>Deaths a day</source>
-      <translation type="unfinished" />
+      <translation>Смерти в день</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>Deaths so far</source>
-      <translation type="unfinished" />
+      <translation>Смерти с начала</translation>
     </message>
     <message>
       <location filename="../../analysis/series.py" />
       <source>Reproduction number Rt</source>
-      <translation type="unfinished" />
+      <translation>Репродуктивное число Rt</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>Recoveries are not reported reliably, so the cases of the last {days} days count as ill and the rest as recovered.</source>
-      <translation type="unfinished" />
+      <translation>Данные о выздоровлениях ненадёжны, поэтому заболевшие за последние {days} дн. считаются больными, а остальные — выздоровевшими.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>Of {population} people, {ill} are ill, {recovered} recovered, {dead} dead and {rest} not yet infected.</source>
-      <translation type="unfinished" />
+      <translation>Население: {population}. Из них больных: {ill}, выздоровевших: {recovered}, умерших: {dead}, ещё не заражённых: {rest}.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>Every infection is taken to have been reported, and nobody to be vaccinated yet.</source>
-      <translation type="unfinished" />
+      <translation>Считается, что все заражения зарегистрированы и никто ещё не привит.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>The ill are as reported.</source>
-      <translation type="unfinished" />
+      <translation>Число больных взято из данных.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>{region} has no report of cases, or of people who are ill, on that day.</source>
-      <translation type="unfinished" />
+      <translation>Для региона «{region}» на этот день нет данных ни о случаях, ни о больных.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>The ill are the cases less the recovered and the dead.</source>
-      <translation type="unfinished" />
+      <translation>Больные — это все случаи за вычетом выздоровевших и умерших.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>The recovered are the cases less the ill and the dead.</source>
-      <translation type="unfinished" />
+      <translation>Выздоровевшие — это все случаи за вычетом больных и умерших.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>The population of {region} is not known. Type it in, or add a table of populations.</source>
-      <translation type="unfinished" />
+      <translation>Население региона «{region}» неизвестно. Введите его или добавьте таблицу населения.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>The scenario's model needs a susceptible and an infectious compartment.</source>
-      <translation type="unfinished" />
+      <translation>В модели сценария должны быть компартменты восприимчивых и заразных.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>Deaths are not reported, and are taken as none.</source>
-      <translation type="unfinished" />
+      <translation>Данных о смертях нет; считается, что их не было.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>The reports do not fit in a population of {count}.</source>
-      <translation type="unfinished" />
+      <translation>По данным выходит больше людей, чем всё население ({count}).</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>All the ill start as infectious and nobody as exposed, so the first days are too low.</source>
-      <translation type="unfinished" />
+      <translation>Все больные вначале считаются заразными, а латентных нет, поэтому первые дни занижены.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>Of the ill, {count} are in hospital.</source>
-      <translation type="unfinished" />
+      <translation>Из числа больных в больнице: {count}.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>All the recovered are taken to be still immune.</source>
-      <translation type="unfinished" />
+      <translation>Считается, что у всех выздоровевших сохраняется иммунитет.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>This model has no immunity, so the recovered are susceptible.</source>
-      <translation type="unfinished" />
+      <translation>В этой модели нет иммунитета, поэтому выздоровевшие восприимчивы.</translation>
     </message>
     <message>
       <location filename="../../analysis/starting_state.py" />
       <source>This model does not count deaths, so the dead are left out of the population.</source>
-      <translation type="unfinished" />
+      <translation>Эта модель не считает смерти, поэтому умершие исключены из населения.</translation>
     </message>
     <message>
       <location filename="../../analysis/sweep.py" />
       <source>The number of points of {name}</source>
-      <translation type="unfinished" />
+      <translation>Число точек для {name}</translation>
     </message>
     <message>
       <location filename="../../analysis/sweep.py" />
       <source>The number of points</source>
-      <translation type="unfinished" />
+      <translation>Число точек</translation>
     </message>
     <message>
       <location filename="../../analysis/sweep.py" />
       <source>The range of {name} must go from a lower value to a higher one.</source>
-      <translation type="unfinished" />
+      <translation>Диапазон {name} должен идти от меньшего значения к большему.</translation>
     </message>
     <message>
       <location filename="../../analysis/sweep.py" />
       <source>The range of {name} cannot be endless.</source>
-      <translation type="unfinished" />
+      <translation>Диапазон {name} не может быть бесконечным.</translation>
     </message>
     <message>
       <location filename="../../analysis/variables.py" />
       <source>{intervention}: amount</source>
-      <translation type="unfinished" />
+      <translation>{intervention}: величина</translation>
     </message>
     <message>
       <location filename="../../analysis/variables.py" />
       <source>{intervention}: start</source>
-      <translation type="unfinished" />
+      <translation>{intervention}: начало</translation>
     </message>
     <message>
       <location filename="../../analysis/variables.py" />
       <source>day</source>
-      <translation type="unfinished" />
+      <translation>день</translation>
     </message>
     <message>
       <location filename="../../analysis/variables.py" />
       <source>{intervention}: length</source>
-      <translation type="unfinished" />
+      <translation>{intervention}: длительность</translation>
     </message>
     <message>
       <location filename="../../analysis/variables.py" />
       <source>days</source>
-      <translation type="unfinished" />
+      <translation>дн.</translation>
     </message>
     <message>
       <location filename="../../analysis/variables.py" />
       <source>{compartment} on day 0</source>
-      <translation type="unfinished" />
+      <translation>{compartment} в день 0</translation>
     </message>
     <message>
       <location filename="../../analysis/variables.py" />
       <source>Population</source>
-      <translation type="unfinished" />
+      <translation>Население</translation>
     </message>
     <message>
       <location filename="../../analysis/variables.py" />
       <source>people</source>
-      <translation type="unfinished" />
+      <translation>чел.</translation>
     </message>
     <message>
       <location filename="../../api.py" />
       <source>Ask for at least one indicator or series.</source>
-      <translation type="unfinished" />
+      <translation>Запросите хотя бы один показатель или ряд.</translation>
     </message>
     <message>
       <location filename="../../api.py" />
       <source>The picture's width</source>
-      <translation type="unfinished" />
+      <translation>Ширина изображения</translation>
     </message>
     <message>
       <location filename="../../api.py" />
       <source>The picture's height</source>
-      <translation type="unfinished" />
+      <translation>Высота изображения</translation>
     </message>
     <message>
       <location filename="../../api.py" />
       <source>The series “{name}” has no value in this run.</source>
-      <translation type="unfinished" />
+      <translation>В этом расчёте у ряда «{name}» нет значений.</translation>
     </message>
     <message>
       <location filename="../../cli/convert.py" />
       <source>Wrote {path}.</source>
-      <translation type="unfinished" />
+      <translation>Записан файл {path}.</translation>
     </message>
     <message>
       <location filename="../../cli/convert.py" />
       <source>SBML (.xml, .sbml) or a .seirv file</source>
-      <translation type="unfinished" />
+      <translation>SBML (.xml, .sbml) или файл .seirv</translation>
     </message>
     <message>
       <location filename="../../cli/convert.py" />
       <source>the file to write, of the other kind</source>
-      <translation type="unfinished" />
+      <translation>выходной файл другого из этих двух типов</translation>
     </message>
     <message>
       <location filename="../../cli/convert.py" />
       <source>the scenario to export (default: the first)</source>
-      <translation type="unfinished" />
+      <translation>сценарий для экспорта (по умолчанию первый)</translation>
     </message>
     <message>
       <location filename="../../cli/convert.py" />
       <source>--scenario is for converting a project to SBML.</source>
-      <translation type="unfinished" />
+      <translation>--scenario нужен только для преобразования проекта в SBML.</translation>
     </message>
     <message>
       <location filename="../../cli/convert.py" />
       <source>The name {path} must end in one of: {endings}.</source>
-      <translation type="unfinished" />
+      <translation>Имя {path} должно иметь одно из расширений: {endings}.</translation>
     </message>
     <message>
       <location filename="../../cli/data.py" />
       <source>{series}: totals from {first} to {last}, ending at {value}.</source>
-      <translation type="unfinished" />
+      <translation>{series}: накопленные итоги за период {first} – {last}, в конце {value}.</translation>
     </message>
     <message>
       <location filename="../../cli/data.py" />
       <source>{series}: new counts from {first} to {last}, adding up to {value}.</source>
-      <translation type="unfinished" />
+      <translation>{series}: прирост за период {first} – {last}, в сумме {value}.</translation>
     </message>
     <message>
       <location filename="../../cli/data.py" />
       <source>{series}: levels from {first} to {last}, ending at {value}.</source>
-      <translation type="unfinished" />
+      <translation>{series}: текущие значения за период {first} – {last}, в конце {value}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cli/data.py" />
       <source>{n} regions. Choose one with --region.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{n} регион. Выберите один с помощью --region.</numerusform>
+        <numerusform>{n} региона. Выберите один с помощью --region.</numerusform>
+        <numerusform>{n} регионов. Выберите один с помощью --region.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cli/data.py" />
       <source>CSV, TSV, XLSX, JSON or a web address</source>
-      <translation type="unfinished" />
+      <translation>CSV, TSV, XLSX, JSON или веб-адрес</translation>
     </message>
     <message>
       <location filename="../../cli/data.py" />
       <source>a region's name or code</source>
-      <translation type="unfinished" />
+      <translation>название или код региона</translation>
     </message>
     <message>
       <location filename="../../cli/data.py" />
       <source>print one JSON document</source>
-      <translation type="unfinished" />
+      <translation>вывести один документ JSON</translation>
     </message>
     <message>
       <location filename="../../cli/data.py" />
       <source>Population: {number}</source>
-      <translation type="unfinished" />
+      <translation>Население: {number}</translation>
     </message>
     <message>
       <location filename="../../cli/data.py" />
       <source>Series: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ряды: {names}.</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>what a column is; can be given more than once. Roles: {roles}</source>
-      <translation type="unfinished" />
+      <translation>что содержит столбец; можно указать несколько раз. Роли: {roles}</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>reading the data (each is recognised unless given)</source>
-      <translation type="unfinished" />
+      <translation>чтение данных (что не указано, распознаётся автоматически)</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>such as utf-8, utf-16, cp1251 or cp1252</source>
-      <translation type="unfinished" />
+      <translation>например, utf-8, utf-16, cp1251 или cp1252</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>between cells; write tab for a tab</source>
-      <translation type="unfinished" />
+      <translation>разделитель ячеек; для табуляции напишите tab</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>the decimal mark: a point or a comma</source>
-      <translation type="unfinished" />
+      <translation>десятичный знак: точка или запятая</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>the sheet of a workbook</source>
-      <translation type="unfinished" />
+      <translation>лист книги</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>the row of the headings, or 0 for none</source>
-      <translation type="unfinished" />
+      <translation>строка заголовков или 0, если их нет</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>whether the day or the month comes first</source>
-      <translation type="unfinished" />
+      <translation>что идёт первым: день или месяц</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>what the cells of a wide table are</source>
-      <translation type="unfinished" />
+      <translation>что содержат ячейки широкой таблицы</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>the date of day 0, for day numbers</source>
-      <translation type="unfinished" />
+      <translation>дата дня 0, если даны номера дней</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>the region, where the file names none</source>
-      <translation type="unfinished" />
+      <translation>регион, если в файле он не назван</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>the region's population, or a table of populations</source>
-      <translation type="unfinished" />
+      <translation>население региона или таблица населения</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>Use {flag}.</source>
-      <translation type="unfinished" />
+      <translation>Используйте {flag}.</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>The headings are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Заголовки: {names}.</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>There is no column “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Столбца «{name}» нет.</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>A column cannot be “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>У столбца не может быть роли «{name}».</translation>
     </message>
     <message>
       <location filename="../../cli/data_input.py" />
       <source>Write it as {form}.</source>
-      <translation type="unfinished" />
+      <translation>Запишите в виде {form}.</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>Fit of {name}</source>
-      <translation type="unfinished" />
+      <translation>Подгонка сценария «{name}»</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>the files with the observations</source>
-      <translation type="unfinished" />
+      <translation>файлы с наблюдениями</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>the region to fit, where there are several</source>
-      <translation type="unfinished" />
+      <translation>регион для подгонки, если их несколько</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>such as cases=cumulative_infections</source>
-      <translation type="unfinished" />
+      <translation>например, cases=cumulative_infections</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>such as beta,gamma,initial.I,reporting</source>
-      <translation type="unfinished" />
+      <translation>например, beta,gamma,initial.I,reporting</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>instead of the usual range</source>
-      <translation type="unfinished" />
+      <translation>вместо обычного диапазона</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>a new value every so many days, or at dates joined by commas</source>
-      <translation type="unfinished" />
+      <translation>новое значение через заданное число дней или в даты, перечисленные через запятую</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>day 0 (default: the data's first date)</source>
-      <translation type="unfinished" />
+      <translation>день 0 (по умолчанию первая дата в данных)</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>the days to fit (default: all that are not held out)</source>
-      <translation type="unfinished" />
+      <translation>дни для подгонки (по умолчанию все, кроме контрольных)</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>the days after them to test on</source>
-      <translation type="unfinished" />
+      <translation>следующие за ними дни для проверки</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>also fit and rank these models, such as sir,seir</source>
-      <translation type="unfinished" />
+      <translation>также подогнать и ранжировать эти модели, например sir,seir</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>write a project whose first scenario is the fitted one</source>
-      <translation type="unfinished" />
+      <translation>записать проект с подогнанным сценарием на первом месте</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>print JSON instead of text</source>
-      <translation type="unfinished" />
+      <translation>вывести JSON вместо текста</translation>
     </message>
     <message>
       <location filename="../../cli/fit.py" />
       <source>{flag} needs two parts joined by “=”, but is “{text}”.</source>
-      <translation type="unfinished" />
+      <translation>Для {flag} нужны две части, соединённые знаком «=», а указано «{text}».</translation>
     </message>
     <message>
       <location filename="../../cli/forecast.py" />
       <source>a file or web address with case data</source>
-      <translation type="unfinished" />
+      <translation>файл или веб-адрес с данными о заболеваемости</translation>
     </message>
     <message>
       <location filename="../../cli/forecast.py" />
       <source>the region to forecast (default: all that are no part of another)</source>
-      <translation type="unfinished" />
+      <translation>регион для прогноза (по умолчанию все, что не входят в другие)</translation>
     </message>
     <message>
       <location filename="../../cli/forecast.py" />
       <source>use nothing after this date or day number</source>
-      <translation type="unfinished" />
+      <translation>не использовать данные после этой даты или номера дня</translation>
     </message>
     <message>
       <location filename="../../cli/forecast.py" />
       <source>how far ahead, from 1 to 28 (default: 14)</source>
-      <translation type="unfinished" />
+      <translation>на сколько дней вперёд, от 1 до 28 (по умолчанию 14)</translation>
     </message>
     <message>
       <location filename="../../cli/forecast.py" />
       <source>how to forecast</source>
-      <translation type="unfinished" />
+      <translation>метод прогноза</translation>
     </message>
     <message>
       <location filename="../../cli/forecast.py" />
       <source>what to forecast, such as deaths (default: cases)</source>
-      <translation type="unfinished" />
+      <translation>что прогнозировать, например deaths (по умолчанию cases)</translation>
     </message>
     <message>
       <location filename="../../cli/forecast.py" />
       <source>There is no series to forecast in this data.</source>
-      <translation type="unfinished" />
+      <translation>В этих данных нет ряда для прогноза.</translation>
     </message>
     <message>
       <location filename="../../cli/forecast.py" />
       <source>A picture shows one region. Choose it with --region.</source>
-      <translation type="unfinished" />
+      <translation>На изображении помещается один регион. Выберите его с помощью --region.</translation>
     </message>
     <message>
       <location filename="../../cli/forecast.py" />
       <source>None of the regions can be forecast.</source>
-      <translation type="unfinished" />
+      <translation>Ни для одного региона нельзя построить прогноз.</translation>
     </message>
     <message>
       <location filename="../../cli/forecast.py" />
       <source>Add --region for a region's days, interval and back-test.</source>
-      <translation type="unfinished" />
+      <translation>Добавьте --region, чтобы увидеть для региона прогноз по дням, интервал и ретропроверку.</translation>
     </message>
     <message>
       <location filename="../../cli/forecast.py" />
       <source>The data has no dates, so give a day number instead of “{text}”.</source>
-      <translation type="unfinished" />
+      <translation>В данных нет дат, поэтому вместо «{text}» укажите номер дня.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>Run every scenario of a project and print the comparison.</source>
-      <translation type="unfinished" />
+      <translation>Рассчитать все сценарии проекта и вывести сравнение.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>Write a starter project from an example or a built-in model.</source>
-      <translation type="unfinished" />
+      <translation>Создать начальный проект из примера или встроенной модели.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>Compute indicators over a grid of values.</source>
-      <translation type="unfinished" />
+      <translation>Рассчитать показатели на сетке значений.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>Find the values that an indicator depends on most.</source>
-      <translation type="unfinished" />
+      <translation>Найти величины, от которых показатель зависит сильнее всего.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>Find the plan that best meets a goal within limits.</source>
-      <translation type="unfinished" />
+      <translation>Найти план, который лучше всего достигает цели в заданных пределах.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>Say what was read from files of case data.</source>
-      <translation type="unfinished" />
+      <translation>Показать, что прочитано из файлов с данными о заболеваемости.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>Forecast the next days of case data.</source>
-      <translation type="unfinished" />
+      <translation>Построить прогноз заболеваемости на ближайшие дни.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>Fit a scenario to observed series.</source>
-      <translation type="unfinished" />
+      <translation>Подогнать сценарий к наблюдаемым рядам.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>Convert an SBML model to a project, or a scenario to SBML.</source>
-      <translation type="unfinished" />
+      <translation>Преобразовать модель SBML в проект или сценарий в SBML.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>List the built-in models.</source>
-      <translation type="unfinished" />
+      <translation>Перечислить встроенные модели.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>There is no command or project “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Нет команды или проекта «{name}».</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>the language of messages and exports</source>
-      <translation type="unfinished" />
+      <translation>язык сообщений и экспорта</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>Compare vaccination strategies. Without a command, the window opens.</source>
-      <translation type="unfinished" />
+      <translation>Сравнение стратегий вакцинации. Без команды открывается окно.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>See “{command} --help”.</source>
-      <translation type="unfinished" />
+      <translation>См. «{command} --help».</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>Stopped.</source>
-      <translation type="unfinished" />
+      <translation>Остановлено.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>There is not enough memory. Use fewer scenarios or days.</source>
-      <translation type="unfinished" />
+      <translation>Не хватает памяти. Уменьшите число сценариев или дней.</translation>
     </message>
     <message>
       <location filename="../../cli/main.py" />
       <source>commands:</source>
-      <translation type="unfinished" />
+      <translation>команды:</translation>
     </message>
     <message>
       <location filename="../../cli/models.py" />
       <source>Compartments: {names}</source>
-      <translation type="unfinished" />
+      <translation>Компартменты: {names}</translation>
     </message>
     <message>
       <location filename="../../cli/models.py" />
       <source>Parameters: {names}</source>
-      <translation type="unfinished" />
+      <translation>Параметры: {names}</translation>
     </message>
     <message>
       <location filename="../../cli/models.py" />
       <source>Suits: {diseases}</source>
-      <translation type="unfinished" />
+      <translation>Применение: {diseases}</translation>
     </message>
     <message>
       <location filename="../../cli/new.py" />
       <source>an example ({examples}) or the id of a model</source>
-      <translation type="unfinished" />
+      <translation>пример ({examples}) или идентификатор модели</translation>
     </message>
     <message>
       <location filename="../../cli/new.py" />
       <source>the project file to write</source>
-      <translation type="unfinished" />
+      <translation>создаваемый файл проекта</translation>
     </message>
     <message>
       <location filename="../../cli/new.py" />
       <source>replace the file if it exists</source>
-      <translation type="unfinished" />
+      <translation>заменить файл, если он существует</translation>
     </message>
     <message>
       <location filename="../../cli/new.py" />
       <source>{path} exists already. Add --force to replace it.</source>
-      <translation type="unfinished" />
+      <translation>Файл {path} уже существует. Добавьте --force, чтобы заменить его.</translation>
     </message>
     <message>
       <location filename="../../cli/optimise.py" />
       <source>a ready-made question (default: the saved study, or else slowest)</source>
-      <translation type="unfinished" />
+      <translation>готовый вопрос (по умолчанию сохранённое исследование, иначе slowest)</translation>
     </message>
     <message>
       <location filename="../../cli/optimise.py" />
       <source>what may change, such as nu=0:0.03 or campaign.start=0:200</source>
-      <translation type="unfinished" />
+      <translation>что можно менять, например nu=0:0.03 или campaign.start=0:200</translation>
     </message>
     <message>
       <location filename="../../cli/optimise.py" />
       <source>the order of the age groups may change</source>
-      <translation type="unfinished" />
+      <translation>можно менять очерёдность возрастных групп</translation>
     </message>
     <message>
       <location filename="../../cli/optimise.py" />
       <source>such as total_doses=500000 or r_control=1</source>
-      <translation type="unfinished" />
+      <translation>например, total_doses=500000 или r_control=1</translation>
     </message>
     <message>
       <location filename="../../cli/optimise.py" />
       <source>write the project with the plan as a scenario</source>
-      <translation type="unfinished" />
+      <translation>записать проект, добавив план как сценарий</translation>
     </message>
     <message>
       <location filename="../../cli/optimise.py" />
       <source>the goal: an indicator, or something that may change</source>
-      <translation type="unfinished" />
+      <translation>цель: показатель или то, что можно менять</translation>
     </message>
     <message>
       <location filename="../../cli/run.py" />
       <source>a .seirv file; without one, the example</source>
-      <translation type="unfinished" />
+      <translation>файл .seirv; без него используется пример</translation>
     </message>
     <message>
       <location filename="../../cli/run.py" />
       <source>write numbers (.xlsx, .zip, .csv), a report (.pdf, .html) or the plot (.png, .svg, plot.pdf); can be given more than once</source>
-      <translation type="unfinished" />
+      <translation>записать числа (.xlsx, .zip, .csv), отчёт (.pdf, .html) или график (.png, .svg, plot.pdf); можно указать несколько раз</translation>
     </message>
     <message>
       <location filename="../../cli/run.py" />
       <source>the size of pictures in pixels (default: %(default)s)</source>
-      <translation type="unfinished" />
+      <translation>размер изображений в пикселях (по умолчанию %(default)s)</translation>
     </message>
     <message>
       <location filename="../../cli/run.py" />
       <source>in CSV, every random run instead of the median</source>
-      <translation type="unfinished" />
+      <translation>в CSV каждый случайный прогон вместо медианы</translation>
     </message>
     <message>
       <location filename="../../cli/run.py" />
       <source>in CSV, each age group instead of the totals</source>
-      <translation type="unfinished" />
+      <translation>в CSV каждая возрастная группа вместо итогов</translation>
     </message>
     <message>
       <location filename="../../cli/run.py" />
       <source>--size must be written like 2400x1500, but is “{text}”.</source>
-      <translation type="unfinished" />
+      <translation>--size записывается в виде 2400x1500, а указано «{text}».</translation>
     </message>
     <message>
       <location filename="../../cli/sensitivity.py" />
       <source>a value and its range (default: the saved study's, or a fifth either way)</source>
-      <translation type="unfinished" />
+      <translation>величина и её диапазон (по умолчанию из сохранённого исследования или на пятую часть в обе стороны)</translation>
     </message>
     <message>
       <location filename="../../cli/sensitivity.py" />
       <source>which chart a picture shows</source>
-      <translation type="unfinished" />
+      <translation>какую диаграмму показать на изображении</translation>
     </message>
     <message>
       <location filename="../../cli/studies.py" />
       <source>write .csv, .xlsx, .png, .svg or .pdf; can be given more than once</source>
-      <translation type="unfinished" />
+      <translation>записать .csv, .xlsx, .png, .svg или .pdf; можно указать несколько раз</translation>
     </message>
     <message>
       <location filename="../../cli/studies.py" />
       <source>a .seirv file</source>
-      <translation type="unfinished" />
+      <translation>файл .seirv</translation>
     </message>
     <message>
       <location filename="../../cli/studies.py" />
       <source>the scenario to start from (default: the first)</source>
-      <translation type="unfinished" />
+      <translation>исходный сценарий (по умолчанию первый)</translation>
     </message>
     <message>
       <location filename="../../cli/sweep.py" />
       <source>a value to vary, such as nu=0:0.02:50 or initial.I=1:100:10</source>
-      <translation type="unfinished" />
+      <translation>варьируемая величина, например nu=0:0.02:50 или initial.I=1:100:10</translation>
     </message>
     <message>
       <location filename="../../cli/sweep.py" />
       <source>an indicator to compute (default: all)</source>
-      <translation type="unfinished" />
+      <translation>рассчитываемый показатель (по умолчанию все)</translation>
     </message>
     <message>
       <location filename="../../cli/terminal.py" />
       <source>The output cannot be written: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>Не удаётся записать вывод: {cause}.</translation>
     </message>
     <message>
       <location filename="../../cli/window.py" />
       <source>a .seirv file to open</source>
-      <translation type="unfinished" />
+      <translation>открываемый файл .seirv</translation>
     </message>
     <message>
       <location filename="../../cli/window.py" />
       <source>There is no display, so the window cannot open. Printing the comparison instead.</source>
-      <translation type="unfinished" />
+      <translation>Дисплея нет, поэтому окно не открыть. Вместо этого выводится сравнение.</translation>
     </message>
     <message>
       <location filename="../../common/errors.py" />
       <source>The choices are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Варианты: {names}.</translation>
     </message>
     <message>
       <location filename="../../common/errors.py" />
       <source>Did you mean “{name}”?</source>
-      <translation type="unfinished" />
+      <translation>Возможно, имелось в виду «{name}»?</translation>
     </message>
     <message>
       <location filename="../../common/errors.py" />
       <source>There are none to choose from.</source>
-      <translation type="unfinished" />
+      <translation>Выбирать не из чего.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>JSON does not allow {text} there.</source>
-      <translation type="unfinished" />
+      <translation>JSON не допускает {text} в этом месте.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>It ends too early.</source>
-      <translation type="unfinished" />
+      <translation>Он обрывается раньше времени.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>Remove the comma before the closing bracket.</source>
-      <translation type="unfinished" />
+      <translation>Уберите запятую перед закрывающей скобкой.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>Use straight double quotes.</source>
-      <translation type="unfinished" />
+      <translation>Используйте прямые двойные кавычки.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>Comments are not allowed.</source>
-      <translation type="unfinished" />
+      <translation>Комментарии не допускаются.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>The file is larger than the limit of {size} MB.</source>
-      <translation type="unfinished" />
+      <translation>Размер файла превышает предел в {size} МБ.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>The file is empty.</source>
-      <translation type="unfinished" />
+      <translation>Файл пуст.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>The file is damaged at line {line}, column {column}.</source>
-      <translation type="unfinished" />
+      <translation>Файл повреждён: строка {line}, столбец {column}.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>The key “{name}” is given twice.</source>
-      <translation type="unfinished" />
+      <translation>Ключ «{name}» указан дважды.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>There is no such file.</source>
-      <translation type="unfinished" />
+      <translation>Такого файла нет.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>The file cannot be read: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>Не удаётся прочитать файл: {cause}.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>Line {line} is not UTF-8 text. If this is a text file, save it again as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>Строка {line} — не текст в UTF-8. Если это текстовый файл, сохраните его заново в UTF-8.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>The file is nested too deeply or holds an endless number.</source>
-      <translation type="unfinished" />
+      <translation>В файле слишком глубокая вложенность или бесконечное число.</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>it is read-only</source>
-      <translation type="unfinished" />
+      <translation>он доступен только для чтения</translation>
     </message>
     <message>
       <location filename="../../common/files.py" />
       <source>{path} cannot be written: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>Не удаётся записать {path}: {cause}.</translation>
     </message>
     <message>
       <location filename="../../common/language.py" />
       <source>{first} and {last}</source>
-      <translation type="unfinished" />
+      <translation>{first} и {last}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../common/language.py" />
       <source>{n} others</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>ещё {n}</numerusform>
+        <numerusform>ещё {n}</numerusform>
+        <numerusform>ещё {n}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../common/numbers.py" />
       <source>“{text}” is not a number. Try “0.5”, “0,5”, “1/14” or “1e-3”.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — не число. Попробуйте «0.5», «0,5», «1/14» или «1e-3».</translation>
     </message>
     <message>
       <location filename="../../common/numbers.py" />
       <source>“{text}” is not a date. Write it as year-month-day: 2026-01-31.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — не дата. Запишите её как 31.01.2026 или 2026-01-31.</translation>
     </message>
     <message>
       <location filename="../../common/numbers.py" />
       <source>“{text}” divides by zero.</source>
-      <translation type="unfinished" />
+      <translation>В «{text}» деление на ноль.</translation>
     </message>
     <message>
       <location filename="../../common/numbers.py" />
       <source>“{text}” is too large a number.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — слишком большое число.</translation>
     </message>
     <message>
       <location filename="../../common/numbers.py" />
       <source>“{text}” could mean {whole} or {fraction}. Type the one you mean.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» может означать {whole} или {fraction}. Введите нужное.</translation>
     </message>
     <message>
       <location filename="../../common/numbers.py" />
       <source>{name} must be from {low} to {high}, but is {value}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: допустимо от {low} до {high}, а указано {value}.</translation>
     </message>
     <message>
       <location filename="../../common/numbers.py" />
       <source>The bounds of {name} are crossed: the lower one must be below the upper one.</source>
-      <translation type="unfinished" />
+      <translation>Границы {name} перепутаны: нижняя должна быть меньше верхней.</translation>
     </message>
     <message>
       <location filename="../../common/qt_libraries.py" />
       <source>This system lacks libraries that Qt needs. Install these: {names}.</source>
-      <translation type="unfinished" />
+      <translation>В системе нет библиотек, нужных Qt. Установите их: {names}.</translation>
     </message>
     <message>
       <location filename="../../common/qt_libraries.py" />
       <source>This system lacks libraries that Qt needs. Install them as root with: {command}</source>
-      <translation type="unfinished" />
+      <translation>В системе нет библиотек, нужных Qt. Установите их от имени root командой: {command}</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>Expected {wanted}, but found {value}.</source>
-      <translation type="unfinished" />
+      <translation>Ожидалось: {wanted}; найдено: {value}.</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>true or false</source>
-      <translation type="unfinished" />
+      <translation>true или false</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>a number</source>
-      <translation type="unfinished" />
+      <translation>число</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>a finite number</source>
-      <translation type="unfinished" />
+      <translation>конечное число</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>a whole number</source>
-      <translation type="unfinished" />
+      <translation>целое число</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>text</source>
-      <translation type="unfinished" />
+      <translation>текст</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>keys and values in curly brackets</source>
-      <translation type="unfinished" />
+      <translation>ключи и значения в фигурных скобках</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>Unknown key “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Неизвестный ключ «{name}».</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>“{name}” is not one of the choices.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» нет среди допустимых вариантов.</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>a list in square brackets</source>
-      <translation type="unfinished" />
+      <translation>список в квадратных скобках</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>The key “{name}” is missing.</source>
-      <translation type="unfinished" />
+      <translation>Не хватает ключа «{name}».</translation>
     </message>
     <message>
       <location filename="../../common/records.py" />
       <source>This list must have {count} items.</source>
-      <translation type="unfinished" />
+      <translation>Число элементов в этом списке должно быть равно {count}.</translation>
     </message>
     <message>
       <location filename="../../data/age_tables.py" />
       <source>The table has no rows.</source>
-      <translation type="unfinished" />
+      <translation>В таблице нет строк.</translation>
     </message>
     <message>
       <location filename="../../data/age_tables.py" />
       <source>An age pyramid has one column of people, or two, such as women and men.</source>
-      <translation type="unfinished" />
+      <translation>В возрастной пирамиде один столбец численности или два, например женщины и мужчины.</translation>
     </message>
     <message>
       <location filename="../../data/age_tables.py" />
       <source>Row {row}: “{text}” is not a number.</source>
-      <translation type="unfinished" />
+      <translation>Строка {row}: «{text}» — не число.</translation>
     </message>
     <message>
       <location filename="../../data/age_tables.py" />
       <source>The contact matrix must be square. It has {count} rows, but row {row} has {found} numbers.</source>
-      <translation type="unfinished" />
+      <translation>Матрица контактов должна быть квадратной. Строк в ней: {count}, а чисел в строке {row}: {found}.</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>day {number}</source>
-      <translation type="unfinished" />
+      <translation>день {number}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../data/assembly.py" />
       <source>{items} and {n} more</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{items} и ещё {n}</numerusform>
+        <numerusform>{items} и ещё {n}</numerusform>
+        <numerusform>{items} и ещё {n}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>This is a total. It is not added to the other regions.</source>
-      <translation type="unfinished" />
+      <translation>Это итог. Он не складывается с другими регионами.</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>Unnamed</source>
-      <translation type="unfinished" />
+      <translation>Без названия</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>{amount} on {date}</source>
-      <translation type="unfinished" />
+      <translation>{amount} ({date})</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>The file's own total (“{name}”) is used, and not added to its parts.</source>
-      <translation type="unfinished" />
+      <translation>Используется итог из самого файла («{name}»); он не складывается со своими частями.</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>This is the sum of: {parts}.</source>
-      <translation type="unfinished" />
+      <translation>Это сумма частей: {parts}.</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>{region} (main part)</source>
-      <translation type="unfinished" />
+      <translation>{region} (основная часть)</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>Duplicates with different numbers: {dates}. The last one is used.</source>
-      <translation type="unfinished" />
+      <translation>Повторы с разными числами: {dates}. Используется последний.</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>Duplicates with the same numbers: {dates}. Each is counted once.</source>
-      <translation type="unfinished" />
+      <translation>Повторы с одинаковыми числами: {dates}. Каждый учтён один раз.</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>Gaps: {dates}. They stay empty, and add nothing to the total.</source>
-      <translation type="unfinished" />
+      <translation>Пропуски: {dates}. Они остаются пустыми и ничего не добавляют к итогу.</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>Gaps: {dates}. They stay empty.</source>
-      <translation type="unfinished" />
+      <translation>Пропуски: {dates}. Они остаются пустыми.</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>The total falls by {amounts}. The numbers are kept as reported.</source>
-      <translation type="unfinished" />
+      <translation>Накопленный итог уменьшается на {amounts}. Числа оставлены как в источнике.</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>The count is below zero by {amounts}. The numbers are kept as reported.</source>
-      <translation type="unfinished" />
+      <translation>Значение ниже нуля на {amounts}. Числа оставлены как в источнике.</translation>
     </message>
     <message>
       <location filename="../../data/assembly.py" />
       <source>From {date} on it is 0, so reporting probably ended.</source>
-      <translation type="unfinished" />
+      <translation>Дальше идут одни нули (начало: {date}): вероятно, учёт прекратился.</translation>
     </message>
     <message>
       <location filename="../../data/cases.py" />
       <source>Cases</source>
-      <translation type="unfinished" />
+      <translation>Случаи</translation>
     </message>
     <message>
       <location filename="../../data/cases.py" />
       <source>Recovered</source>
-      <translation type="unfinished" />
+      <translation>Выздоровевшие</translation>
     </message>
     <message>
       <location filename="../../data/cases.py" />
       <source>Currently ill</source>
-      <translation type="unfinished" />
+      <translation>Болеют сейчас</translation>
     </message>
     <message>
       <location filename="../../data/cases.py" />
       <source>Doses</source>
-      <translation type="unfinished" />
+      <translation>Дозы</translation>
     </message>
     <message>
       <location filename="../../data/cases.py" />
       <source>The period</source>
-      <translation type="unfinished" />
+      <translation>Период</translation>
     </message>
     <message>
       <location filename="../../data/cases.py" />
       <source>The days of a series</source>
-      <translation type="unfinished" />
+      <translation>Дни ряда</translation>
     </message>
     <message>
       <location filename="../../data/cases.py" />
       <source>A series needs one value for each of its days.</source>
-      <translation type="unfinished" />
+      <translation>В ряде должно быть по одному значению на каждый его день.</translation>
     </message>
     <message>
       <location filename="../../data/cases.py" />
       <source>The days of a series must rise.</source>
-      <translation type="unfinished" />
+      <translation>Дни ряда должны возрастать.</translation>
     </message>
     <message>
       <location filename="../../data/cases.py" />
       <source>The year of the start date</source>
-      <translation type="unfinished" />
+      <translation>Год даты начала</translation>
     </message>
     <message>
       <location filename="../../data/cases.py" />
       <source>The population</source>
-      <translation type="unfinished" />
+      <translation>Население</translation>
     </message>
     <message>
       <location filename="../../data/columns.py" />
       <source>Row {number} has more cells than there are headings: {cells}. Check the separator and the quotes.</source>
-      <translation type="unfinished" />
+      <translation>В строке {number} ячеек больше, чем заголовков: {cells}. Проверьте разделитель и кавычки.</translation>
     </message>
     <message>
       <location filename="../../data/counting.py" />
       <source>“{one}” and “{other}” cannot both be “{role}”.</source>
-      <translation type="unfinished" />
+      <translation>У столбцов «{one}» и «{other}» не может быть одной роли «{role}».</translation>
     </message>
     <message>
       <location filename="../../data/counting.py" />
       <source>Values</source>
-      <translation type="unfinished" />
+      <translation>Значения</translation>
     </message>
     <message>
       <location filename="../../data/counting.py" />
       <source>“{heading}” is read as “{role}”.</source>
-      <translation type="unfinished" />
+      <translation>Столбец «{heading}» прочитан как «{role}».</translation>
     </message>
     <message>
       <location filename="../../data/counting.py" />
       <source>The numbers are read as “{role}”.</source>
-      <translation type="unfinished" />
+      <translation>Числа прочитаны как «{role}».</translation>
     </message>
     <message>
       <location filename="../../data/dates.py" />
       <source>“{one}” has the day first, but “{other}” the month. Correct the file, or choose the order.</source>
-      <translation type="unfinished" />
+      <translation>В «{one}» первым идёт день, а в «{other}» — месяц. Исправьте файл или выберите порядок.</translation>
     </message>
     <message>
       <location filename="../../data/dates.py" />
       <source>In dates such as “{text}”, does the day or the month come first?</source>
-      <translation type="unfinished" />
+      <translation>Что идёт первым в датах вида «{text}»: день или месяц?</translation>
     </message>
     <message>
       <location filename="../../data/dates.py" />
       <source>The column of dates must hold dates, weeks or day numbers.</source>
-      <translation type="unfinished" />
+      <translation>В столбце дат должны быть даты, недели или номера дней.</translation>
     </message>
     <message>
       <location filename="../../data/geo_layout.py" />
       <source>It has no coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Нет координат.</translation>
     </message>
     <message>
       <location filename="../../data/geo_matching.py" />
       <source>The file has no area “{area}”.</source>
-      <translation type="unfinished" />
+      <translation>В файле нет территории «{area}».</translation>
     </message>
     <message>
       <location filename="../../data/geo_matching.py" />
       <source>You left it off the map.</source>
-      <translation type="unfinished" />
+      <translation>Вы убрали его с карты.</translation>
     </message>
     <message>
       <location filename="../../data/geo_matching.py" />
       <source>No area has its name or code.</source>
-      <translation type="unfinished" />
+      <translation>Нет территории с таким названием или кодом.</translation>
     </message>
     <message>
       <location filename="../../data/geo_matching.py" />
       <source>Several areas fit: {areas}.</source>
-      <translation type="unfinished" />
+      <translation>Подходит несколько территорий: {areas}.</translation>
     </message>
     <message>
       <location filename="../../data/geo_matching.py" />
       <source>Another region fits “{area}” too.</source>
-      <translation type="unfinished" />
+      <translation>Территории «{area}» соответствует и другой регион.</translation>
     </message>
     <message>
       <location filename="../../data/geojson.py" />
       <source>This is not GeoJSON: it has no list of features.</source>
-      <translation type="unfinished" />
+      <translation>Это не GeoJSON: нет списка объектов (features).</translation>
     </message>
     <message>
       <location filename="../../data/geojson.py" />
       <source>This is TopoJSON. Convert it to GeoJSON first.</source>
-      <translation type="unfinished" />
+      <translation>Это TopoJSON. Сначала преобразуйте его в GeoJSON.</translation>
     </message>
     <message>
       <location filename="../../data/geojson.py" />
       <source>The coordinates are not longitude and latitude in degrees. Save the file again in WGS 84 (EPSG:4326).</source>
-      <translation type="unfinished" />
+      <translation>Координаты — не долгота и широта в градусах. Сохраните файл заново в WGS 84 (EPSG:4326).</translation>
     </message>
     <message>
       <location filename="../../data/geojson.py" />
       <source>The file has no polygons. Points and lines cannot serve as boundaries.</source>
-      <translation type="unfinished" />
+      <translation>В файле нет полигонов. Точки и линии не могут служить границами.</translation>
     </message>
     <message>
       <location filename="../../data/geojson.py" />
       <source>Feature {number} is damaged.</source>
-      <translation type="unfinished" />
+      <translation>Объект {number} повреждён.</translation>
     </message>
     <message>
       <location filename="../../data/merging.py" />
       <source>{new} replaces {old}.</source>
-      <translation type="unfinished" />
+      <translation>{new} заменяет {old}.</translation>
     </message>
     <message>
       <location filename="../../data/merging.py" />
       <source>Its counts include its listed parts. Check that its population does too.</source>
-      <translation type="unfinished" />
+      <translation>Его числа включают перечисленные части. Проверьте, что и население их включает.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../data/merging.py" />
       <source>No population was found for {n} regions: {names}.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Не найдено население для {n} региона: {names}.</numerusform>
+        <numerusform>Не найдено население для {n} регионов: {names}.</numerusform>
+        <numerusform>Не найдено население для {n} регионов: {names}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../data/merging.py" />
       <source>“{name}” has dates in one file and day numbers in another. Give the date of day 0.</source>
-      <translation type="unfinished" />
+      <translation>Для «{name}» в одном файле даны даты, а в другом — номера дней. Укажите дату дня 0.</translation>
     </message>
     <message>
       <location filename="../../data/merging.py" />
       <source>The files give different populations. The later one is used.</source>
-      <translation type="unfinished" />
+      <translation>В файлах указано разное население. Используется значение из более позднего.</translation>
     </message>
     <message>
       <location filename="../../data/merging.py" />
       <source>There are several regions. Choose one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Регионов несколько. Выберите один: {names}.</translation>
     </message>
     <message>
       <location filename="../../data/merging.py" />
       <source>“{name}” could be any of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» может означать любой из вариантов: {names}.</translation>
     </message>
     <message>
       <location filename="../../data/merging.py" />
       <source>There is no region “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Региона «{name}» нет.</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>A row for each date</source>
-      <translation type="unfinished" />
+      <translation>Строка на каждую дату</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Dates across the top</source>
-      <translation type="unfinished" />
+      <translation>Даты по столбцам</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Regions across the top</source>
-      <translation type="unfinished" />
+      <translation>Регионы по столбцам</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>A sheet for each region</source>
-      <translation type="unfinished" />
+      <translation>Лист на каждый регион</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Populations only</source>
-      <translation type="unfinished" />
+      <translation>Только население</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Cases so far</source>
-      <translation type="unfinished" />
+      <translation>Случаи с начала</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>New cases</source>
-      <translation type="unfinished" />
+      <translation>Новые случаи</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>New deaths</source>
-      <translation type="unfinished" />
+      <translation>Новые смерти</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Recovered so far</source>
-      <translation type="unfinished" />
+      <translation>Выздоровления с начала</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Newly recovered</source>
-      <translation type="unfinished" />
+      <translation>Новые выздоровления</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>New doses</source>
-      <translation type="unfinished" />
+      <translation>Новые дозы</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Another series</source>
-      <translation type="unfinished" />
+      <translation>Другой ряд</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Not used</source>
-      <translation type="unfinished" />
+      <translation>Не используется</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Date, week or day</source>
-      <translation type="unfinished" />
+      <translation>Дата, неделя или день</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Region</source>
-      <translation type="unfinished" />
+      <translation>Регион</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Part of the region</source>
-      <translation type="unfinished" />
+      <translation>Часть региона</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Group, such as age</source>
-      <translation type="unfinished" />
+      <translation>Группа, напр. возраст</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Name of the series</source>
-      <translation type="unfinished" />
+      <translation>Название ряда</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Code or other name</source>
-      <translation type="unfinished" />
+      <translation>Код или другое имя</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Latitude</source>
-      <translation type="unfinished" />
+      <translation>Широта</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>Longitude</source>
-      <translation type="unfinished" />
+      <translation>Долгота</translation>
     </message>
     <message>
       <location filename="../../data/options.py" />
       <source>The numbers cannot be “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>У чисел не может быть роли «{name}».</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>There is no table with rows of data.</source>
-      <translation type="unfinished" />
+      <translation>Нет таблицы со строками данных.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>There is no sheet “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Листа «{name}» нет.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>Many rows share a date and a region. A column of regions or groups is missing.</source>
-      <translation type="unfinished" />
+      <translation>У многих строк совпадают дата и регион. Не хватает столбца регионов или групп.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>The headings are read as the names of regions.</source>
-      <translation type="unfinished" />
+      <translation>Заголовки прочитаны как названия регионов.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>These sheets are not read: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Эти листы не прочитаны: {names}.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>There are no rows under the headings.</source>
-      <translation type="unfinished" />
+      <translation>Под заголовками нет строк.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>Only one column can hold the regions. The other may be a part.</source>
-      <translation type="unfinished" />
+      <translation>Регионы могут быть только в одном столбце. Другой может содержать их части.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>Numbered weeks are ISO weeks, and stand on their Sunday.</source>
-      <translation type="unfinished" />
+      <translation>Номера недель понимаются по ISO; каждая неделя отнесена к своему воскресенью.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>The column of cases is missing: no column holds numbers to read.</source>
-      <translation type="unfinished" />
+      <translation>Не хватает столбца случаев: ни в одном столбце нет чисел.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>No column was recognised as cases, deaths or recovered. Each series goes by its heading.</source>
-      <translation type="unfinished" />
+      <translation>Ни один столбец не распознан как случаи, смерти или выздоровевшие. Ряды названы по заголовкам.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>The column of populations is missing.</source>
-      <translation type="unfinished" />
+      <translation>Не хватает столбца населения.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>The column of regions is missing.</source>
-      <translation type="unfinished" />
+      <translation>Не хватает столбца регионов.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>Numbers such as “{text}” are read as {value}.</source>
-      <translation type="unfinished" />
+      <translation>Числа вида «{text}» прочитаны как {value}.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>These columns are not used: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Эти столбцы не используются: {names}.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>None of the headings is a date.</source>
-      <translation type="unfinished" />
+      <translation>Среди заголовков нет дат.</translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>The column of dates is missing. Say which column holds them.</source>
-      <translation type="unfinished" />
+      <translation>Не хватает столбца дат. Укажите, в каком столбце они находятся.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../data/reading.py" />
       <source>“{heading}” has {n} cells that are not numbers (“{text}”…). They count as missing.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>В столбце «{heading}» {n} нечисловая ячейка («{text}»…). Такие ячейки считаются пропусками.</numerusform>
+        <numerusform>В столбце «{heading}» {n} нечисловые ячейки («{text}»…). Они считаются пропусками.</numerusform>
+        <numerusform>В столбце «{heading}» {n} нечисловых ячеек («{text}»…). Они считаются пропусками.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../data/reading.py" />
       <source>The heading “{text}” is not a date.</source>
-      <translation type="unfinished" />
+      <translation>Заголовок «{text}» — не дата.</translation>
     </message>
     <message>
       <location filename="../../data/recognition.py" />
       <source>Column {number}</source>
-      <translation type="unfinished" />
+      <translation>Столбец {number}</translation>
     </message>
     <message>
       <location filename="../../data/sources.py" />
       <source>Pasted data cannot be read again. Paste it once more.</source>
-      <translation type="unfinished" />
+      <translation>Вставленные данные нельзя перечитать. Вставьте их ещё раз.</translation>
     </message>
     <message>
       <location filename="../../data/sources.py" />
       <source>A web address must start with http:// or https://.</source>
-      <translation type="unfinished" />
+      <translation>Веб-адрес должен начинаться с http:// или https://.</translation>
     </message>
     <message>
       <location filename="../../data/sources.py" />
       <source>The server answered with the error {status}.</source>
-      <translation type="unfinished" />
+      <translation>Сервер ответил ошибкой {status}.</translation>
     </message>
     <message>
       <location filename="../../data/sources.py" />
       <source>The download broke off before the end of the file.</source>
-      <translation type="unfinished" />
+      <translation>Загрузка оборвалась, не дойдя до конца файла.</translation>
     </message>
     <message>
       <location filename="../../data/sources.py" />
       <source>The address cannot be reached: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>Адрес недоступен: {cause}.</translation>
     </message>
     <message>
       <location filename="../../data/sources.py" />
       <source>The server did not answer within {time:g} seconds.</source>
-      <translation type="unfinished" />
+      <translation>Сервер не ответил за {time:g} с.</translation>
     </message>
     <message>
       <location filename="../../data/tables.py" />
       <source>This is not an XLSX workbook, or it is damaged.</source>
-      <translation type="unfinished" />
+      <translation>Это не книга XLSX, или она повреждена.</translation>
     </message>
     <message>
       <location filename="../../data/tables.py" />
       <source>This is a web page, not a table. Use the link that downloads the file itself.</source>
-      <translation type="unfinished" />
+      <translation>Это веб-страница, а не таблица. Используйте ссылку, по которой скачивается сам файл.</translation>
     </message>
     <message>
       <location filename="../../data/tables.py" />
       <source>This workbook is in the old format or has a password. Save it as .xlsx or .csv.</source>
-      <translation type="unfinished" />
+      <translation>Эта книга в старом формате или защищена паролем. Сохраните её как .xlsx или .csv.</translation>
     </message>
     <message>
       <location filename="../../data/tables.py" />
       <source>This is not a table. CSV, TSV, XLSX and JSON can be read.</source>
-      <translation type="unfinished" />
+      <translation>Это не таблица. Поддерживаются CSV, TSV, XLSX и JSON.</translation>
     </message>
     <message>
       <location filename="../../data/tables.py" />
       <source>The separator must be one character, such as a comma.</source>
-      <translation type="unfinished" />
+      <translation>Разделитель должен быть одним символом, например запятой.</translation>
     </message>
     <message>
       <location filename="../../data/tables.py" />
       <source>There is no encoding “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Кодировки «{name}» нет.</translation>
     </message>
     <message>
       <location filename="../../data/tables.py" />
       <source>The file is not in the encoding {name}.</source>
-      <translation type="unfinished" />
+      <translation>Файл не в кодировке {name}.</translation>
     </message>
     <message>
       <location filename="../../data/tables.py" />
       <source>A quotation mark before line {line} is never closed.</source>
-      <translation type="unfinished" />
+      <translation>Кавычка перед строкой {line} не закрыта.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../data/totals.py" />
       <source>Some parts have no report on {n} dates.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>По некоторым частям нет данных за {n} дату.</numerusform>
+        <numerusform>По некоторым частям нет данных за {n} даты.</numerusform>
+        <numerusform>По некоторым частям нет данных за {n} дат.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../data/totals.py" />
       <source>The sum uses each part's last total, or 0 before its first.</source>
-      <translation type="unfinished" />
+      <translation>В сумму входит последний итог каждой части, а до её первых данных — 0.</translation>
     </message>
     <message>
       <location filename="../../data/totals.py" />
       <source>The sum then holds only the parts that reported.</source>
-      <translation type="unfinished" />
+      <translation>Тогда в сумму входят только части, по которым есть данные.</translation>
     </message>
     <message>
       <location filename="../../data/totals.py" />
       <source>The sum is then left out.</source>
-      <translation type="unfinished" />
+      <translation>Тогда сумма не вычисляется.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../data/totals.py" />
       <source>{n} parts report none.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>По {n} части таких данных нет.</numerusform>
+        <numerusform>По {n} частям таких данных нет.</numerusform>
+        <numerusform>По {n} частям таких данных нет.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../data/tracks.py" />
       <source>“{text}” in “{heading}” is not a date.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» в столбце «{heading}» — не дата.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../data/tracks.py" />
       <source>{n} rows are left out, because they have no date but, for example, “{text}”.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Пропущена {n} строка: вместо даты указано, например, «{text}».</numerusform>
+        <numerusform>Пропущены {n} строки: вместо даты указано, например, «{text}».</numerusform>
+        <numerusform>Пропущено {n} строк: вместо даты указано, например, «{text}».</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../data/tracks.py" />
       <source>Only one column can hold the dates.</source>
-      <translation type="unfinished" />
+      <translation>Даты могут быть только в одном столбце.</translation>
     </message>
     <message>
       <location filename="../../engine/adaptive.py" />
       <source>Some rates may be too fast for it: change the solver's method to LSODA or Radau.</source>
-      <translation type="unfinished" />
+      <translation>Возможно, некоторые скорости для него слишком велики: смените метод решателя на LSODA или Radau.</translation>
     </message>
     <message>
       <location filename="../../engine/adaptive.py" />
       <source>Try another solver method or a higher tolerance, and look for a rate that jumps or grows without limit.</source>
-      <translation type="unfinished" />
+      <translation>Попробуйте другой метод или больший допуск и проверьте, нет ли скорости, которая скачет или неограниченно растёт.</translation>
     </message>
     <message>
       <location filename="../../engine/adaptive.py" />
       <source>{method} cannot get past day {day}.</source>
-      <translation type="unfinished" />
+      <translation>Метод {method} не может пройти дальше дня {day}.</translation>
     </message>
     <message>
       <location filename="../../engine/failures.py" />
       <source>The solver's step of {step} d is too coarse: make the step smaller, or choose an adaptive method such as RK45.</source>
-      <translation type="unfinished" />
+      <translation>Шаг решателя {step} дн. слишком велик: уменьшите его или выберите адаптивный метод, например RK45.</translation>
     </message>
     <message>
       <location filename="../../engine/failures.py" />
       <source>Lower the solver's tolerance, and check that every flow out of {name} stops when it is empty.</source>
-      <translation type="unfinished" />
+      <translation>Уменьшите допуск решателя и проверьте, что все потоки из компартмента {name} прекращаются, когда он пуст.</translation>
     </message>
     <message>
       <location filename="../../engine/failures.py" />
       <source>The trigger flickers endlessly on day {day}. Put the level that ends it well below the level that starts it.</source>
-      <translation type="unfinished" />
+      <translation>В день {day} триггер бесконечно переключается. Задайте уровень выключения заметно ниже уровня включения.</translation>
     </message>
     <message>
       <location filename="../../engine/failures.py" />
       <source>Its rate is not a number on day {day}. Look for a division by zero or a value that is too large in {formula}.</source>
-      <translation type="unfinished" />
+      <translation>В день {day} его скорость — не число. Поищите деление на ноль или слишком большое значение в формуле {formula}.</translation>
     </message>
     <message>
       <location filename="../../engine/failures.py" />
       <source>The shares do not add up to 1 on day {day}.</source>
-      <translation type="unfinished" />
+      <translation>В день {day} сумма долей не равна 1.</translation>
     </message>
     <message>
       <location filename="../../engine/failures.py" />
       <source>It fires endlessly on day {day}.</source>
-      <translation type="unfinished" />
+      <translation>В день {day} оно срабатывает бесконечно.</translation>
     </message>
     <message>
       <location filename="../../engine/failures.py" />
       <source>{name} goes negative on day {day}.</source>
-      <translation type="unfinished" />
+      <translation>В день {day} значение {name} становится отрицательным.</translation>
     </message>
     <message>
       <location filename="../../engine/failures.py" />
       <source>day {day}</source>
-      <translation type="unfinished" />
+      <translation>день {day}</translation>
     </message>
     <message>
       <location filename="../../engine/fixed_step.py" />
       <source>The result is unstable by day {day}.</source>
-      <translation type="unfinished" />
+      <translation>К дню {day} решение теряет устойчивость.</translation>
     </message>
     <message>
       <location filename="../../engine/stochastic.py" />
       <source>The population is too large to count in whole people. Choose a deterministic solver.</source>
-      <translation type="unfinished" />
+      <translation>Население слишком велико для расчёта в целых числах. Выберите детерминированный решатель.</translation>
     </message>
     <message>
       <location filename="../../engine/stochastic.py" />
       <source>The population is too large for exact simulation: about {events} events in each of {runs} runs. Choose tau-leaping (tau_leap) as the solver's method, or fewer runs.</source>
-      <translation type="unfinished" />
+      <translation>Население слишком велико для точного моделирования (прогонов: {runs}, событий в каждом: около {events}). Выберите метод тау-скачков (tau_leap) или уменьшите число прогонов.</translation>
     </message>
     <message>
       <location filename="../../engine/stochastic.py" />
       <source>Its rate is negative on day {day}, which only a deterministic solver can follow.</source>
-      <translation type="unfinished" />
+      <translation>В день {day} его скорость отрицательна, а с этим справляется только детерминированный решатель.</translation>
     </message>
     <message>
       <location filename="../../engine/stochastic.py" />
       <source>A run has too many events on day {day}. Look for a compartment that grows without limit.</source>
-      <translation type="unfinished" />
+      <translation>В день {day} в прогоне слишком много событий. Проверьте, нет ли компартмента, который неограниченно растёт.</translation>
     </message>
     <message>
       <location filename="../../exchange/charts.py" />
       <source>{title} (the first {count} curves)</source>
-      <translation type="unfinished" />
+      <translation>{title} (показано первых кривых: {count})</translation>
     </message>
     <message>
       <location filename="../../exchange/comparison_workbook.py" />
       <source>Computed by {program}.</source>
-      <translation type="unfinished" />
+      <translation>Рассчитано в {program}.</translation>
     </message>
     <message>
       <location filename="../../exchange/comparison_workbook.py" />
       <source>Charts</source>
-      <translation type="unfinished" />
+      <translation>Графики</translation>
     </message>
     <message>
       <location filename="../../exchange/comparison_workbook.py" />
       <source>{series}, total</source>
-      <translation type="unfinished" />
+      <translation>{series}, всего</translation>
     </message>
     <message>
       <location filename="../../exchange/comparison_workbook.py" />
       <source>People</source>
-      <translation type="unfinished" />
+      <translation>Число людей</translation>
     </message>
     <message>
       <location filename="../../exchange/csv_file.py" />
       <source>No scenario is split by age.</source>
-      <translation type="unfinished" />
+      <translation>Ни один сценарий не разбит по возрасту.</translation>
     </message>
     <message>
       <location filename="../../exchange/export.py" />
       <source>Nothing is exported while a scenario fails. {cause}</source>
-      <translation type="unfinished" />
+      <translation>Экспорт невозможен, пока в сценарии есть ошибка. {cause}</translation>
     </message>
     <message>
       <location filename="../../exchange/export.py" />
       <source>Some scenarios have not been computed yet. Export when the run has finished.</source>
-      <translation type="unfinished" />
+      <translation>Некоторые сценарии ещё не рассчитаны. Экспортируйте после окончания расчёта.</translation>
     </message>
     <message>
       <location filename="../../exchange/export.py" />
       <source>A CSV file can have every run or every age group, but not both.</source>
-      <translation type="unfinished" />
+      <translation>В файле CSV могут быть либо все прогоны, либо все возрастные группы, но не то и другое сразу.</translation>
     </message>
     <message>
       <location filename="../../exchange/export.py" />
       <source>There is nothing to export.</source>
-      <translation type="unfinished" />
+      <translation>Экспортировать нечего.</translation>
     </message>
     <message>
       <location filename="../../exchange/export.py" />
       <source>{path} is a folder. Give the name of a file.</source>
-      <translation type="unfinished" />
+      <translation>{path} — это папка. Укажите имя файла.</translation>
     </message>
     <message>
       <location filename="../../exchange/export.py" />
       <source>{path} cannot be written: its folder does not exist.</source>
-      <translation type="unfinished" />
+      <translation>Не удаётся записать {path}: такой папки нет.</translation>
     </message>
     <message>
       <location filename="../../exchange/export.py" />
       <source>{path} cannot be written: its folder is read-only.</source>
-      <translation type="unfinished" />
+      <translation>Не удаётся записать {path}: папка доступна только для чтения.</translation>
     </message>
     <message>
       <location filename="../../exchange/report_html.py" />
       <source>Diagram</source>
-      <translation type="unfinished" />
+      <translation>Схема</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/document.py" />
       <source>“{name}” is defined twice.</source>
-      <translation type="unfinished" />
+      <translation>Имя «{name}» определено дважды.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/document.py" />
       <source>algebraic rule {number}</source>
-      <translation type="unfinished" />
+      <translation>алгебраическое правило {number}</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/document.py" />
       <source>constraint {number}</source>
-      <translation type="unfinished" />
+      <translation>ограничение {number}</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/document.py" />
       <source>The file holds no model.</source>
-      <translation type="unfinished" />
+      <translation>В файле нет модели.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/document.py" />
       <source>SEIR-V Studio cannot represent {things}.</source>
-      <translation type="unfinished" />
+      <translation>SEIR-V Studio не поддерживает следующее: {things}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/document.py" />
       <source>Line {line} is not valid SBML: {cause}</source>
-      <translation type="unfinished" />
+      <translation>Строка {line} не соответствует SBML: {cause}</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/document.py" />
       <source>the fast reaction “{name}”</source>
-      <translation type="unfinished" />
+      <translation>быстрая реакция «{name}»</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/document.py" />
       <source>the reaction “{name}” without a kinetic law</source>
-      <translation type="unfinished" />
+      <translation>реакция «{name}» без кинетического закона</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/document.py" />
       <source>the delay of event “{name}”</source>
-      <translation type="unfinished" />
+      <translation>задержка события «{name}»</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/event_reading.py" />
       <source>SEIR-V Studio cannot represent a priority that changes.</source>
-      <translation type="unfinished" />
+      <translation>SEIR-V Studio не поддерживает меняющийся приоритет.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/event_reading.py" />
       <source>Event “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Событие «{name}»</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/event_reading.py" />
       <source>SEIR-V Studio cannot set the concentration of “{name}” and the size of its compartment at once.</source>
-      <translation type="unfinished" />
+      <translation>SEIR-V Studio не может одновременно задать концентрацию «{name}» и размер её компартмента.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/exporting.py" />
       <source>A scenario that is split by age cannot be exported as SBML. Untick “Split by age” in a copy of it.</source>
-      <translation type="unfinished" />
+      <translation>Сценарий с разбивкой по возрасту нельзя экспортировать в SBML. Снимите в его копии флажок «Разбить по возрасту».</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/guessing.py" />
       <source>Taken as susceptible: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Приняты за восприимчивых: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/guessing.py" />
       <source>Taken as infected but not infectious: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Приняты за заражённых, но не заразных: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/guessing.py" />
       <source>Taken as infectious: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Приняты за заразных: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/guessing.py" />
       <source>Taken as in hospital: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Приняты за госпитализированных: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/guessing.py" />
       <source>Taken as dead: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Приняты за умерших: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/guessing.py" />
       <source>No roles could be guessed. Set them in the Model workspace to get infections and R₀.</source>
-      <translation type="unfinished" />
+      <translation>Роли определить не удалось. Задайте их в разделе «Модель», чтобы получить заражения и R₀.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/guessing.py" />
       <source>Counted as infections: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Считаются заражениями: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/guessing.py" />
       <source>Counted as doses: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Считаются дозами: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/guessing.py" />
       <source>Roles were guessed. Check them in the Model workspace.</source>
-      <translation type="unfinished" />
+      <translation>Роли определены предположительно. Проверьте их в разделе «Модель».</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/importing.py" />
       <source>The file was changed after its export from SEIR-V Studio, so it was read from its equations. Any interventions are now part of the model.</source>
-      <translation type="unfinished" />
+      <translation>Файл изменён после экспорта из SEIR-V Studio, поэтому прочитан по уравнениям. Вмешательства, если они были, стали частью модели.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/math_reading.py" />
       <source>SEIR-V Studio cannot represent this use of “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>SEIR-V Studio не поддерживает такое использование «{name}».</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/math_reading.py" />
       <source>SEIR-V Studio cannot represent the number {value}.</source>
-      <translation type="unfinished" />
+      <translation>SEIR-V Studio не может представить число {value}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/math_reading.py" />
       <source>The formula is missing.</source>
-      <translation type="unfinished" />
+      <translation>Не хватает формулы.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/math_reading.py" />
       <source>The model's formulas are too long when their functions are written out.</source>
-      <translation type="unfinished" />
+      <translation>После подстановки функций формулы модели получаются слишком длинными.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/math_reading.py" />
       <source>The formula is longer than {limit} characters.</source>
-      <translation type="unfinished" />
+      <translation>Число символов в формуле больше {limit}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/math_reading.py" />
       <source>Unknown function “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Неизвестная функция «{name}».</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/math_reading.py" />
       <source>The function “{name}” calls itself.</source>
-      <translation type="unfinished" />
+      <translation>Функция «{name}» вызывает саму себя.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/math_reading.py" />
       <source>SEIR-V Studio cannot represent the random draw “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>SEIR-V Studio не поддерживает случайную величину «{name}».</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/math_reading.py" />
       <source>The number of values in {name}(…) must be {count}.</source>
-      <translation type="unfinished" />
+      <translation>Число аргументов в {name}(…) должно быть {count}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/math_reading.py" />
       <source>The formula is nested too deeply.</source>
-      <translation type="unfinished" />
+      <translation>В формуле слишком глубокая вложенность.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>Computed once, so they will not follow a change of parameters: the first values of {names}.</source>
-      <translation type="unfinished" />
+      <translation>Вычислены один раз и не изменятся вслед за параметрами начальные значения: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>Counted in the population, though perhaps not people: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Учтены в населении, хотя это, возможно, не люди: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>Split into a flow for each species, which suits deterministic solvers only: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Разбиты на отдельные потоки для каждого вида, что подходит только детерминированным решателям: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>The file gives no size for {names}, so 1 was taken.</source>
-      <translation type="unfinished" />
+      <translation>В файле не задан размер для {names}, поэтому принято значение 1.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>Renamed, as the name is not free here: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Переименованы, так как имя здесь занято: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>The stoichiometry of “{name}” is missing.</source>
-      <translation type="unfinished" />
+      <translation>Не задана стехиометрия «{name}».</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>SEIR-V Studio cannot represent a rate rule for a concentration in a compartment whose size follows an assignment rule.</source>
-      <translation type="unfinished" />
+      <translation>SEIR-V Studio не поддерживает правило скорости для концентрации в компартменте, размер которого задан правилом присваивания.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>“{name}” has no finite value on day 0.</source>
-      <translation type="unfinished" />
+      <translation>У «{name}» нет конечного значения в день 0.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>The model has no species or rate rules, so there is nothing to run.</source>
-      <translation type="unfinished" />
+      <translation>В модели нет ни видов, ни правил скорости, поэтому рассчитывать нечего.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>The file's unit of time is {days} days. Nothing was converted: each “day” here is one such unit.</source>
-      <translation type="unfinished" />
+      <translation>Единица времени в файле — {days} дн. Пересчёта не было: каждый «день» здесь равен одной такой единице.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>“{name}” is not a species.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» — не вид (species).</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/model_reading.py" />
       <source>“{name}” is constant or set by a rule, so a reaction cannot change it.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» — константа или задаётся правилом, поэтому реакция не может менять это значение.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>species</source>
-      <translation type="unfinished" />
+      <translation>видов</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>reactions</source>
-      <translation type="unfinished" />
+      <translation>реакций</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>parameters</source>
-      <translation type="unfinished" />
+      <translation>параметров</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>local parameters</source>
-      <translation type="unfinished" />
+      <translation>локальных параметров</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>compartments</source>
-      <translation type="unfinished" />
+      <translation>компартментов</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>functions</source>
-      <translation type="unfinished" />
+      <translation>функций</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>events</source>
-      <translation type="unfinished" />
+      <translation>событий</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>The model needs the SBML package “{name}”, which is not supported.</source>
-      <translation type="unfinished" />
+      <translation>Модели нужен пакет SBML «{name}», который не поддерживается.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>The XML has a DOCTYPE, which could point to other files. Remove it.</source>
-      <translation type="unfinished" />
+      <translation>В XML есть DOCTYPE, который может ссылаться на другие файлы. Удалите его.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>This is XML, but not SBML: it starts with “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Это XML, но не SBML: он начинается с «{name}».</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>This is SBML level {level}. Levels 2 and 3 can be read.</source>
-      <translation type="unfinished" />
+      <translation>Это SBML уровня {level}. Поддерживаются уровни 2 и 3.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>Line {line} is not {encoding} text. Save the file again as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>Строка {line} — не текст в {encoding}. Сохраните файл заново в UTF-8.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>The encoding “{name}” is unknown.</source>
-      <translation type="unfinished" />
+      <translation>Кодировка «{name}» неизвестна.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>The XML is nested more than {limit} deep.</source>
-      <translation type="unfinished" />
+      <translation>Глубина вложенности XML больше {limit}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>The XML has more than {limit} elements.</source>
-      <translation type="unfinished" />
+      <translation>Число элементов в XML больше {limit}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>A formula has more than {limit} terms.</source>
-      <translation type="unfinished" />
+      <translation>Число членов в формуле больше {limit}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>The XML is damaged at line {line}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>XML повреждён в строке {line}: {cause}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/screening.py" />
       <source>The model is too large. It has {count} {things}, and the limit is {limit}.</source>
-      <translation type="unfinished" />
+      <translation>Модель слишком велика. Число {things} в ней — {count}, а предел — {limit}.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/symbols.py" />
       <source>“{name}” has no value.</source>
-      <translation type="unfinished" />
+      <translation>У «{name}» нет значения.</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/symbols.py" />
       <source>Unknown name “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Неизвестное имя «{name}».</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/symbols.py" />
       <source>Unknown compartment “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Неизвестный компартмент «{name}».</translation>
     </message>
     <message>
       <location filename="../../exchange/sbml/symbols.py" />
       <source>These formulas go round in a circle: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Эти формулы ссылаются друг на друга по кругу: {names}.</translation>
     </message>
     <message>
       <location filename="../../exchange/workbook.py" />
       <source>“{name}” has too many rows for Excel. Export it as CSV.</source>
-      <translation type="unfinished" />
+      <translation>В таблице «{name}» слишком много строк для Excel. Экспортируйте её в CSV.</translation>
     </message>
     <message>
       <location filename="../../exchange/workbook.py" />
       <source>The workbook cannot be built in the temporary folder: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>Не удаётся собрать книгу во временной папке: {cause}.</translation>
     </message>
     <message>
       <location filename="../../gui/application.py" />
       <source>Something unexpected went wrong ({error}). Your work is safe: save it. The details are in {log}.</source>
-      <translation type="unfinished" />
+      <translation>Произошла непредвиденная ошибка ({error}). Ваша работа цела: сохраните её. Подробности — в {log}.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Ages</source>
-      <translation type="unfinished" />
+      <translation>Возраст</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Make them reciprocal</source>
-      <translation type="unfinished" />
+      <translation>Сделать взаимными</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Turn for doses</source>
-      <translation type="unfinished" />
+      <translation>Очередь на дозы</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Meets {group}</source>
-      <translation type="unfinished" />
+      <translation>С группой {group}</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>The daily contacts of one person of {group} with {other}.</source>
-      <translation type="unfinished" />
+      <translation>Число контактов в день у одного человека из группы {group} с группой {other}.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>In this scenario, 1 gets doses first, and what it cannot use goes to 2. The groups without a number share the rest.</source>
-      <translation type="unfinished" />
+      <translation>В этом сценарии дозы сначала получает группа с номером 1, а остаток переходит к номеру 2. Группы без номера делят остальное.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Row i, column j is the daily contacts of one person of group i with group j.</source>
-      <translation type="unfinished" />
+      <translation>Строка i, столбец j — число контактов в день у одного человека из группы i с группой j.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>A row for each group: its name, if you like, and its people.</source>
-      <translation type="unfinished" />
+      <translation>По строке на группу: название (необязательно) и численность.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Each pair of groups gets the mean of its two counts.</source>
-      <translation type="unfinished" />
+      <translation>Каждая пара групп получает среднее из двух своих значений.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Paste a contact matrix…</source>
-      <translation type="unfinished" />
+      <translation>Вставить матрицу контактов…</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Import a contact matrix…</source>
-      <translation type="unfinished" />
+      <translation>Импорт матрицы контактов…</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Paste an age pyramid…</source>
-      <translation type="unfinished" />
+      <translation>Вставить возрастную пирамиду…</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Import an age pyramid…</source>
-      <translation type="unfinished" />
+      <translation>Импорт возрастной пирамиды…</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Add a group</source>
-      <translation type="unfinished" />
+      <translation>Добавить группу</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Remove the selected group</source>
-      <translation type="unfinished" />
+      <translation>Удалить выбранную группу</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Groups</source>
-      <translation type="unfinished" />
+      <translation>Группы</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Differs by age</source>
-      <translation type="unfinished" />
+      <translation>Зависит от возраста</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Contact matrix – {source}</source>
-      <translation type="unfinished" />
+      <translation>Матрица контактов — {source}</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Название</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>The number of groups has changed, so they are equally large until you give their age pyramid.</source>
-      <translation type="unfinished" />
+      <translation>Число групп изменилось, поэтому они равны по численности, пока вы не зададите возрастную пирамиду.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>The number of groups has changed, so everyone meets everyone equally until you give their contact matrix.</source>
-      <translation type="unfinished" />
+      <translation>Число групп изменилось, поэтому все контактируют со всеми одинаково, пока вы не зададите матрицу контактов.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>The values that differed by age are gone. Undo brings them back.</source>
-      <translation type="unfinished" />
+      <translation>Значения, зависевшие от возраста, удалены. Вернуть их можно командой «Отменить».</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Heat map</source>
-      <translation type="unfinished" />
+      <translation>Тепловая карта</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>Таблицы</translation>
     </message>
     <message>
       <location filename="../../gui/compare/ages_pane.py" />
       <source>the rest</source>
-      <translation type="unfinished" />
+      <translation>остальные</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>What</source>
-      <translation type="unfinished" />
+      <translation>Что</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Effect</source>
-      <translation type="unfinished" />
+      <translation>Действие</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Amount</source>
-      <translation type="unfinished" />
+      <translation>Величина</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Age groups</source>
-      <translation type="unfinished" />
+      <translation>Возрастные группы</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Meeting</source>
-      <translation type="unfinished" />
+      <translation>Контакты с</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>От</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Until</source>
-      <translation type="unfinished" />
+      <translation>До</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Highest on</source>
-      <translation type="unfinished" />
+      <translation>Максимум</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>Период</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Ramp</source>
-      <translation type="unfinished" />
+      <translation>Нарастание</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Repeat every</source>
-      <translation type="unfinished" />
+      <translation>Повтор каждые</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Times</source>
-      <translation type="unfinished" />
+      <translation>Сколько раз</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Only while</source>
-      <translation type="unfinished" />
+      <translation>Только пока</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Is above</source>
-      <translation type="unfinished" />
+      <translation>Выше</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Until below</source>
-      <translation type="unfinished" />
+      <translation>До спада ниже</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Multiply by</source>
-      <translation type="unfinished" />
+      <translation>Умножить на</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Set to</source>
-      <translation type="unfinished" />
+      <translation>Задать равным</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Seasons of ±</source>
-      <translation type="unfinished" />
+      <translation>Сезонность ±</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Table of values</source>
-      <translation type="unfinished" />
+      <translation>Таблица значений</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Table of factors</source>
-      <translation type="unfinished" />
+      <translation>Таблица множителей</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>A day number, or a date such as 2026-01-31.</source>
-      <translation type="unfinished" />
+      <translation>Номер дня или дата, например 31.01.2026.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>A trigger: it holds from when this rises above one level until it falls below another.</source>
-      <translation type="unfinished" />
+      <translation>Триггер: действует с момента, когда эта величина превысит один уровень, и пока она не упадёт ниже другого.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Shown on its band in the plot.</source>
-      <translation type="unfinished" />
+      <translation>Подпись полосы на графике.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Inherited from {name}. Select that scenario to change it.</source>
-      <translation type="unfinished" />
+      <translation>Унаследовано от сценария «{name}». Чтобы изменить, выберите тот сценарий.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Divide by</source>
-      <translation type="unfinished" />
+      <translation>Разделить на</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Type or paste two columns: a day or date, and “{value}”. Each row holds until the next.</source>
-      <translation type="unfinished" />
+      <translation>Введите или вставьте два столбца: день или дата и «{value}». Каждая строка действует до следующей.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Factor</source>
-      <translation type="unfinished" />
+      <translation>Множитель</translation>
     </message>
     <message numerus="yes">
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>{n} rows…</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{n} строка…</numerusform>
+        <numerusform>{n} строки…</numerusform>
+        <numerusform>{n} строк…</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Where the people come from.</source>
-      <translation type="unfinished" />
+      <translation>Откуда переходят люди.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Where the people go.</source>
-      <translation type="unfinished" />
+      <translation>Куда переходят люди.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>A number of people, or a share such as 30 %.</source>
-      <translation type="unfinished" />
+      <translation>Число людей или доля, например 30 %.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>The age groups that it is for. With none ticked, it is for all.</source>
-      <translation type="unfinished" />
+      <translation>Возрастные группы, к которым это относится. Если ничего не отмечено — ко всем.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>always</source>
-      <translation type="unfinished" />
+      <translation>всегда</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>all</source>
-      <translation type="unfinished" />
+      <translation>все</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>Only their contacts with these groups change, in both directions.</source>
-      <translation type="unfinished" />
+      <translation>Меняются только их контакты с этими группами, в обе стороны.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>The days that it takes to reach full strength.</source>
-      <translation type="unfinished" />
+      <translation>За сколько дней достигается полная сила.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>The days from one start to the next.</source>
-      <translation type="unfinished" />
+      <translation>Число дней от одного начала до следующего.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>the end</source>
-      <translation type="unfinished" />
+      <translation>до конца</translation>
     </message>
     <message>
       <location filename="../../gui/compare/intervention_fields.py" />
       <source>no limit</source>
-      <translation type="unfinished" />
+      <translation>без предела</translation>
     </message>
     <message>
       <location filename="../../gui/compare/interventions_pane.py" />
       <source>Nothing changes during {name} yet. Use Add for a restriction, a campaign, seasons or imported cases.</source>
-      <translation type="unfinished" />
+      <translation>В сценарии «{name}» пока ничего не меняется. Нажмите «Добавить», чтобы задать ограничение, кампанию, сезонность или завозные случаи.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/interventions_pane.py" />
       <source>Interventions</source>
-      <translation type="unfinished" />
+      <translation>Вмешательства</translation>
     </message>
     <message>
       <location filename="../../gui/compare/interventions_pane.py" />
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Убрать</translation>
     </message>
     <message>
       <location filename="../../gui/compare/interventions_pane.py" />
       <source>add intervention</source>
-      <translation type="unfinished" />
+      <translation>добавление вмешательства</translation>
     </message>
     <message>
       <location filename="../../gui/compare/interventions_pane.py" />
       <source>Add</source>
-      <translation type="unfinished" />
+      <translation>Добавить</translation>
     </message>
     <message>
       <location filename="../../gui/compare/interventions_pane.py" />
       <source>remove intervention</source>
-      <translation type="unfinished" />
+      <translation>удаление вмешательства</translation>
     </message>
     <message>
       <location filename="../../gui/compare/model_chooser.py" />
       <source>Tick the models to compare</source>
-      <translation type="unfinished" />
+      <translation>Отметьте модели для сравнения</translation>
     </message>
     <message>
       <location filename="../../gui/compare/model_chooser.py" />
       <source>Choose a model</source>
-      <translation type="unfinished" />
+      <translation>Выберите модель</translation>
     </message>
     <message>
       <location filename="../../gui/compare/model_chooser.py" />
       <source>Models</source>
-      <translation type="unfinished" />
+      <translation>Модели</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>Kind of plot</source>
-      <translation type="unfinished" />
+      <translation>Вид графика</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>Age group</source>
-      <translation type="unfinished" />
+      <translation>Возрастная группа</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>Series to plot</source>
-      <translation type="unfinished" />
+      <translation>Ряд на графике</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>Series on the horizontal axis</source>
-      <translation type="unfinished" />
+      <translation>Ряд по горизонтальной оси</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>against</source>
-      <translation type="unfinished" />
+      <translation>от</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Единица</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>Log scale</source>
-      <translation type="unfinished" />
+      <translation>Лог. шкала</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>Dates</source>
-      <translation type="unfinished" />
+      <translation>Даты</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>move of an intervention</source>
-      <translation type="unfinished" />
+      <translation>сдвиг вмешательства</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>Computing…</source>
-      <translation type="unfinished" />
+      <translation>Идёт расчёт…</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>All ages</source>
-      <translation type="unfinished" />
+      <translation>Все возрасты</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>Give every scenario a start date to see dates.</source>
-      <translation type="unfinished" />
+      <translation>Чтобы видеть даты, задайте дату начала каждому сценарию.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/plot_pane.py" />
       <source>Cancelled. Press F5 to compute it.</source>
-      <translation type="unfinished" />
+      <translation>Отменено. Для расчёта нажмите F5.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Модель</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>The same for every scenario. With a cost, the table shows totals.</source>
-      <translation type="unfinished" />
+      <translation>Одинаково для всех сценариев. Если задана стоимость, в таблице появятся итоги.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Split by age</source>
-      <translation type="unfinished" />
+      <translation>Разбить по возрасту</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Horizon</source>
-      <translation type="unfinished" />
+      <translation>Горизонт</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Start date</source>
-      <translation type="unfinished" />
+      <translation>Дата начала</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>The date of day 0. With it, plots and tables show dates.</source>
-      <translation type="unfinished" />
+      <translation>Дата дня 0. Если она задана, на графиках и в таблицах показаны даты.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>End date</source>
-      <translation type="unfinished" />
+      <translation>Дата окончания</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>The date of the last day. Changing it changes the horizon.</source>
-      <translation type="unfinished" />
+      <translation>Дата последнего дня. Вместе с ней меняется горизонт.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Метод</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Based on</source>
-      <translation type="unfinished" />
+      <translation>На основе</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Costs</source>
-      <translation type="unfinished" />
+      <translation>Затраты</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Currency</source>
-      <translation type="unfinished" />
+      <translation>Валюта</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>{name}, mean</source>
-      <translation type="unfinished" />
+      <translation>{name}, среднее</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>This is the mean over the age groups. Changing it changes them all in proportion.</source>
-      <translation type="unfinished" />
+      <translation>Это среднее по возрастным группам. При его изменении все они меняются пропорционально.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Everyone on day 0. Those who are in no other compartment are susceptible.</source>
-      <translation type="unfinished" />
+      <translation>Все люди в день 0. Кто не попал в другие компартменты, тот восприимчив.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Repeats the model for each age group. The groups and their contacts are in the Ages tab.</source>
-      <translation type="unfinished" />
+      <translation>Повторяет модель для каждой возрастной группы. Группы и их контакты — на вкладке «Возраст».</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>People on day 0</source>
-      <translation type="unfinished" />
+      <translation>Люди в день 0</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>How many days to compute.</source>
-      <translation type="unfinished" />
+      <translation>Сколько дней рассчитывать.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>RK45 suits most models. Choose LSODA or Radau where some rates are far faster than others.</source>
-      <translation type="unfinished" />
+      <translation>RK45 подходит большинству моделей. Если одни скорости намного выше других, выберите LSODA или Radau.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Шаг</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>A smaller step is more accurate and slower.</source>
-      <translation type="unfinished" />
+      <translation>Чем меньше шаг, тем точнее и медленнее расчёт.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Tolerance</source>
-      <translation type="unfinished" />
+      <translation>Допуск</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>The relative error allowed in each step. A smaller one is more accurate and slower.</source>
-      <translation type="unfinished" />
+      <translation>Допустимая относительная ошибка на каждом шаге. Чем она меньше, тем точнее и медленнее расчёт.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Runs</source>
-      <translation type="unfinished" />
+      <translation>Прогоны</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>How many random outbreaks to simulate.</source>
-      <translation type="unfinished" />
+      <translation>Сколько случайных вспышек моделировать.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Зерно</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>The same seed gives the same random numbers.</source>
-      <translation type="unfinished" />
+      <translation>Одно и то же зерно генератора даёт одни и те же случайные числа.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Solver</source>
-      <translation type="unfinished" />
+      <translation>Решатель</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>The scenario from which this one takes every value that it does not set itself.</source>
-      <translation type="unfinished" />
+      <translation>Сценарий, из которого берутся все значения, не заданные в этом.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Inheritance</source>
-      <translation type="unfinished" />
+      <translation>Наследование</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Preset</source>
-      <translation type="unfinished" />
+      <translation>Шаблон</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>optional</source>
-      <translation type="unfinished" />
+      <translation>необязательно</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>The rest of the population. Changing it changes the population.</source>
-      <translation type="unfinished" />
+      <translation>Остальное население. При изменении меняется и общая численность.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>How many people start here.</source>
-      <translation type="unfinished" />
+      <translation>Сколько человек здесь вначале.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Give the start date first.</source>
-      <translation type="unfinished" />
+      <translation>Сначала задайте дату начала.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>The end date must be after the start date.</source>
-      <translation type="unfinished" />
+      <translation>Дата окончания должна быть позже даты начала.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Fills in illustrative values for a disease. They are for teaching, and are not estimates for any place.</source>
-      <translation type="unfinished" />
+      <translation>Подставляет условные значения для болезни. Они учебные и не являются оценками для какой-либо местности.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>No other scenario</source>
-      <translation type="unfinished" />
+      <translation>Без основы</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Parameters</source>
-      <translation type="unfinished" />
+      <translation>Параметры</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Illustrative diseases…</source>
-      <translation type="unfinished" />
+      <translation>Учебные болезни…</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>Add a scenario that takes its values from the same base as the selected one.</source>
-      <translation type="unfinished" />
+      <translation>Добавить сценарий с той же основой, что у выбранного.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>rename</source>
-      <translation type="unfinished" />
+      <translation>переименование</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>reorder</source>
-      <translation type="unfinished" />
+      <translation>изменение порядка</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>Scenarios</source>
-      <translation type="unfinished" />
+      <translation>Сценарии</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>More</source>
-      <translation type="unfinished" />
+      <translation>Ещё</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>New scenario</source>
-      <translation type="unfinished" />
+      <translation>Новый сценарий</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>add scenario</source>
-      <translation type="unfinished" />
+      <translation>добавление сценария</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>{name} copy</source>
-      <translation type="unfinished" />
+      <translation>{name} (копия)</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>duplicate</source>
-      <translation type="unfinished" />
+      <translation>дублирование</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>Scenario colour</source>
-      <translation type="unfinished" />
+      <translation>Цвет сценария</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>baseline</source>
-      <translation type="unfinished" />
+      <translation>базовый</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>Based on {name}</source>
-      <translation type="unfinished" />
+      <translation>На основе «{name}»</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>failed</source>
-      <translation type="unfinished" />
+      <translation>ошибка</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>show or hide</source>
-      <translation type="unfinished" />
+      <translation>показ или скрытие</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>Delete</source>
-      <translation type="unfinished" />
+      <translation>Удалить</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>&amp;Add scenario</source>
-      <translation type="unfinished" />
+      <translation>&amp;Добавить сценарий</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>D&amp;uplicate</source>
-      <translation type="unfinished" />
+      <translation>Д&amp;ублировать</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>&amp;Rename</source>
-      <translation type="unfinished" />
+      <translation>&amp;Переименовать</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>&amp;Colour…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Цвет…</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>Use as the &amp;baseline</source>
-      <translation type="unfinished" />
+      <translation>Сделать &amp;базовым</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>Move u&amp;p</source>
-      <translation type="unfinished" />
+      <translation>Переместить &amp;выше</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>Move do&amp;wn</source>
-      <translation type="unfinished" />
+      <translation>Переместить &amp;ниже</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>&amp;Delete scenario</source>
-      <translation type="unfinished" />
+      <translation>Уд&amp;алить сценарий</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>colour</source>
-      <translation type="unfinished" />
+      <translation>смена цвета</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>delete scenario</source>
-      <translation type="unfinished" />
+      <translation>удаление сценария</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_list.py" />
       <source>The scenarios that were based on {name} now hold its values themselves.</source>
-      <translation type="unfinished" />
+      <translation>Сценарии, основанные на «{name}», теперь хранят его значения сами.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>Values of the selected scenario</source>
-      <translation type="unfinished" />
+      <translation>Значения выбранного сценария</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>Comparison</source>
-      <translation type="unfinished" />
+      <translation>Сравнение</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>Analysis</source>
-      <translation type="unfinished" />
+      <translation>Анализ</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>Daily numbers</source>
-      <translation type="unfinished" />
+      <translation>По дням</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>By age</source>
-      <translation type="unfinished" />
+      <translation>По возрасту</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>Baseline: {name}</source>
-      <translation type="unfinished" />
+      <translation>Базовый: {name}</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>Copy table</source>
-      <translation type="unfinished" />
+      <translation>Копировать таблицу</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>Use tau-leaping</source>
-      <translation type="unfinished" />
+      <translation>Метод тау-скачков</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>The run was cancelled, so some scenarios are missing. Press F5 to compute them.</source>
-      <translation type="unfinished" />
+      <translation>Расчёт отменён, поэтому некоторых сценариев нет. Чтобы рассчитать их, нажмите F5.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>Medians, with 95 % intervals</source>
-      <translation type="unfinished" />
+      <translation>Медианы и 95 % интервалы</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>The table is on the clipboard.</source>
-      <translation type="unfinished" />
+      <translation>Таблица скопирована в буфер обмена.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>{name} has no result. Compute it or untick it, and then export the plot.</source>
-      <translation type="unfinished" />
+      <translation>У сценария «{name}» нет результата. Рассчитайте его или снимите флажок, затем экспортируйте график.</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>With the middle 95 % of the draws</source>
-      <translation type="unfinished" />
+      <translation>С центральными 95 % реализаций</translation>
     </message>
     <message>
       <location filename="../../gui/compare/workspace.py" />
       <source>Groups of {name}</source>
-      <translation type="unfinished" />
+      <translation>Группы сценария «{name}»</translation>
     </message>
     <message>
       <location filename="../../gui/data/data_fields.py" />
       <source>Series</source>
-      <translation type="unfinished" />
+      <translation>Ряд</translation>
     </message>
     <message>
       <location filename="../../gui/data/data_fields.py" />
       <source>The first day to show.</source>
-      <translation type="unfinished" />
+      <translation>Первый показываемый день.</translation>
     </message>
     <message>
       <location filename="../../gui/data/data_fields.py" />
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>До</translation>
     </message>
     <message>
       <location filename="../../gui/data/data_fields.py" />
       <source>The last day to show. The map goes to it, and the forecast starts after it.</source>
-      <translation type="unfinished" />
+      <translation>Последний показываемый день. Карта переходит к нему, а прогноз начинается после него.</translation>
     </message>
     <message>
       <location filename="../../gui/data/data_fields.py" />
       <source>Draw over the scenarios</source>
-      <translation type="unfinished" />
+      <translation>Поверх сценариев</translation>
     </message>
     <message>
       <location filename="../../gui/data/data_fields.py" />
       <source>Forecast</source>
-      <translation type="unfinished" />
+      <translation>Прогноз</translation>
     </message>
     <message>
       <location filename="../../gui/data/data_fields.py" />
       <source>Days ahead</source>
-      <translation type="unfinished" />
+      <translation>Дней вперёд</translation>
     </message>
     <message>
       <location filename="../../gui/data/data_fields.py" />
       <source>The project keeps this region's series. Reload the files to choose another after reopening it.</source>
-      <translation type="unfinished" />
+      <translation>В проекте хранятся ряды этого региона. Чтобы после повторного открытия выбрать другой, нажмите «Обновить».</translation>
     </message>
     <message>
       <location filename="../../gui/data/data_fields.py" />
       <source>not known</source>
-      <translation type="unfinished" />
+      <translation>неизвестно</translation>
     </message>
     <message>
       <location filename="../../gui/data/data_fields.py" />
       <source>From the file, from a table of populations that you add, or typed here.</source>
-      <translation type="unfinished" />
+      <translation>Из файла, из добавленной вами таблицы населения или введённое здесь.</translation>
     </message>
     <message>
       <location filename="../../gui/data/data_fields.py" />
       <source>Compare shows the data that matches the series on show.</source>
-      <translation type="unfinished" />
+      <translation>В разделе «Сравнение» видны данные, соответствующие показанному ряду.</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>{regions}, from {first} to {last}: {series}.</source>
-      <translation type="unfinished" />
+      <translation>{regions}, {first} – {last}: {series}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../gui/data/import_dialog.py" />
       <source>{n} regions</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{n} регион</numerusform>
+        <numerusform>{n} региона</numerusform>
+        <numerusform>{n} регионов</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Populations of {regions}.</source>
-      <translation type="unfinished" />
+      <translation>Население: {regions}.</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Import {name}</source>
-      <translation type="unfinished" />
+      <translation>Импорт: {name}</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>The first rows</source>
-      <translation type="unfinished" />
+      <translation>Первые строки</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>Импорт</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Layout</source>
-      <translation type="unfinished" />
+      <translation>Структура</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>The numbers are</source>
-      <translation type="unfinished" />
+      <translation>Числа — это</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Order in dates</source>
-      <translation type="unfinished" />
+      <translation>Порядок в датах</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Лист</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Row of the headings</source>
-      <translation type="unfinished" />
+      <translation>Строка заголовков</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Кодировка</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Separator</source>
-      <translation type="unfinished" />
+      <translation>Разделитель</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Numbers</source>
-      <translation type="unfinished" />
+      <translation>Числа</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Region, if none is named</source>
-      <translation type="unfinished" />
+      <translation>Регион, если не назван</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Date of day 0, for day numbers</source>
-      <translation type="unfinished" />
+      <translation>Дата дня 0 (для номеров дней)</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Reading…</source>
-      <translation type="unfinished" />
+      <translation>Чтение…</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Day, then month</source>
-      <translation type="unfinished" />
+      <translation>День, затем месяц</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Month, then day</source>
-      <translation type="unfinished" />
+      <translation>Месяц, затем день</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Comma</source>
-      <translation type="unfinished" />
+      <translation>Запятая</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Semicolon</source>
-      <translation type="unfinished" />
+      <translation>Точка с запятой</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Tab</source>
-      <translation type="unfinished" />
+      <translation>Табуляция</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Bar</source>
-      <translation type="unfinished" />
+      <translation>Черта</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Space</source>
-      <translation type="unfinished" />
+      <translation>Пробел</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Авто</translation>
     </message>
     <message>
       <location filename="../../gui/data/import_dialog.py" />
       <source>What “{heading}” is</source>
-      <translation type="unfinished" />
+      <translation>Что в столбце «{heading}»</translation>
     </message>
     <message>
       <location filename="../../gui/data/library.py" />
       <source>import of data</source>
-      <translation type="unfinished" />
+      <translation>импорт данных</translation>
     </message>
     <message>
       <location filename="../../gui/data/library.py" />
       <source>removal of data</source>
-      <translation type="unfinished" />
+      <translation>удаление данных</translation>
     </message>
     <message>
       <location filename="../../gui/data/library.py" />
       <source>reload of data</source>
-      <translation type="unfinished" />
+      <translation>обновление данных</translation>
     </message>
     <message>
       <location filename="../../gui/data/map_assignments.py" />
       <source>Select regions, then pick their area. Regions that share an area are added up.</source>
-      <translation type="unfinished" />
+      <translation>Выделите регионы и выберите их территорию. Регионы с общей территорией складываются.</translation>
     </message>
     <message>
       <location filename="../../gui/data/map_assignments.py" />
       <source>Match by name or code</source>
-      <translation type="unfinished" />
+      <translation>По названию или коду</translation>
     </message>
     <message>
       <location filename="../../gui/data/map_assignments.py" />
       <source>Leave off the map</source>
-      <translation type="unfinished" />
+      <translation>Убрать с карты</translation>
     </message>
     <message>
       <location filename="../../gui/data/map_assignments.py" />
       <source>Assign regions to areas</source>
-      <translation type="unfinished" />
+      <translation>Привязка регионов к территориям</translation>
     </message>
     <message>
       <location filename="../../gui/data/map_assignments.py" />
       <source>Regions</source>
-      <translation type="unfinished" />
+      <translation>Регионы</translation>
     </message>
     <message>
       <location filename="../../gui/data/map_assignments.py" />
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Территория</translation>
     </message>
     <message>
       <location filename="../../gui/data/map_painting.py" />
       <source>No data</source>
-      <translation type="unfinished" />
+      <translation>Нет данных</translation>
     </message>
     <message>
       <location filename="../../gui/data/map_view.py" />
       <source>Map</source>
-      <translation type="unfinished" />
+      <translation>Карта</translation>
     </message>
     <message>
       <location filename="../../gui/data/map_view.py" />
       <source>There is no plot to export.</source>
-      <translation type="unfinished" />
+      <translation>Нет графика для экспорта.</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Дата</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Boundaries</source>
-      <translation type="unfinished" />
+      <translation>Границы</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>change of the map's date</source>
-      <translation type="unfinished" />
+      <translation>смена даты на карте</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>The boundaries cannot be used. {cause} Choose a file under “Boundaries”.</source>
-      <translation type="unfinished" />
+      <translation>Эти границы использовать нельзя. {cause} Выберите файл в меню «Границы».</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Regions to show</source>
-      <translation type="unfinished" />
+      <translation>Какие регионы показать</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Colour by</source>
-      <translation type="unfinished" />
+      <translation>Цвет по</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Assign…</source>
-      <translation type="unfinished" />
+      <translation>Привязать…</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Zoom in</source>
-      <translation type="unfinished" />
+      <translation>Приблизить</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Zoom out</source>
-      <translation type="unfinished" />
+      <translation>Отдалить</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Fit</source>
-      <translation type="unfinished" />
+      <translation>Подгонка</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Show all regions</source>
-      <translation type="unfinished" />
+      <translation>Показать все регионы</translation>
     </message>
     <message numerus="yes">
       <location filename="../../gui/data/regions_pane.py" />
       <source>{n} regions are not on the map: {names}</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>На карте нет {n} региона: {names}</numerusform>
+        <numerusform>На карте нет {n} регионов: {names}</numerusform>
+        <numerusform>На карте нет {n} регионов: {names}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../gui/data/regions_pane.py" />
       <source>{n} regions are not shown</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Не показан {n} регион</numerusform>
+        <numerusform>Не показаны {n} региона</numerusform>
+        <numerusform>Не показано {n} регионов</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Choose a GeoJSON file…</source>
-      <translation type="unfinished" />
+      <translation>Выбрать файл GeoJSON…</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Assign regions to areas…</source>
-      <translation type="unfinished" />
+      <translation>Привязать регионы к территориям…</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Use no boundaries</source>
-      <translation type="unfinished" />
+      <translation>Без границ</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Choose boundaries</source>
-      <translation type="unfinished" />
+      <translation>Выбор границ</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>choice of boundaries</source>
-      <translation type="unfinished" />
+      <translation>выбор границ</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>choice of regions</source>
-      <translation type="unfinished" />
+      <translation>выбор регионов</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>change of the map's colours</source>
-      <translation type="unfinished" />
+      <translation>смена цветов карты</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Parts of {region}</source>
-      <translation type="unfinished" />
+      <translation>{region}: части</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Top-level regions</source>
-      <translation type="unfinished" />
+      <translation>Регионы верхнего уровня</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Drawing the map…</source>
-      <translation type="unfinished" />
+      <translation>Строится карта…</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Cancelled. Press F5 to draw the map.</source>
-      <translation type="unfinished" />
+      <translation>Отменено. Чтобы построить карту, нажмите F5.</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>Import case data to see it by region.</source>
-      <translation type="unfinished" />
+      <translation>Импортируйте данные о заболеваемости, чтобы увидеть их по регионам.</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>GeoJSON</source>
-      <translation type="unfinished" />
+      <translation>GeoJSON</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
       <source>assignment of regions</source>
-      <translation type="unfinished" />
+      <translation>привязка регионов</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>Data files</source>
-      <translation type="unfinished" />
+      <translation>Файлы данных</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>The project keeps one region. Reload brings the others back.</source>
-      <translation type="unfinished" />
+      <translation>В проекте хранится один регион. Кнопка «Обновить» вернёт остальные.</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>Reload</source>
-      <translation type="unfinished" />
+      <translation>Обновить</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>Edit</source>
-      <translation type="unfinished" />
+      <translation>Правка</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>Pasted table</source>
-      <translation type="unfinished" />
+      <translation>Вставленная таблица</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>Import data</source>
-      <translation type="unfinished" />
+      <translation>Импорт данных</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>The web address of a CSV, Excel or JSON file:</source>
-      <translation type="unfinished" />
+      <translation>Веб-адрес файла CSV, Excel или JSON:</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>Open a file…</source>
-      <translation type="unfinished" />
+      <translation>Открыть файл…</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>Paste a table</source>
-      <translation type="unfinished" />
+      <translation>Вставить таблицу</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>Web address…</source>
-      <translation type="unfinished" />
+      <translation>Веб-адрес…</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>Read the files and web addresses again.</source>
-      <translation type="unfinished" />
+      <translation>Заново прочитать файлы и веб-адреса.</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>Correct how the selected file is read.</source>
-      <translation type="unfinished" />
+      <translation>Исправить настройки чтения выбранного файла.</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>{name} (not loaded)</source>
-      <translation type="unfinished" />
+      <translation>{name} (не загружено)</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>The clipboard has no text. Copy the table's cells first.</source>
-      <translation type="unfinished" />
+      <translation>В буфере обмена нет текста. Сначала скопируйте ячейки таблицы.</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>A pasted table is not kept once the project is closed. Paste it again to correct it.</source>
-      <translation type="unfinished" />
+      <translation>Вставленная таблица не хранится после закрытия проекта. Чтобы исправить её, вставьте заново.</translation>
     </message>
     <message>
       <location filename="../../gui/data/source_list.py" />
       <source>Files</source>
-      <translation type="unfinished" />
+      <translation>Файлы</translation>
     </message>
     <message>
       <location filename="../../gui/data/start_dialog.py" />
       <source>Start a scenario from {region}</source>
-      <translation type="unfinished" />
+      <translation>Сценарий по данным региона «{region}»</translation>
     </message>
     <message>
       <location filename="../../gui/data/start_dialog.py" />
       <source>Scenario</source>
-      <translation type="unfinished" />
+      <translation>Сценарий</translation>
     </message>
     <message>
       <location filename="../../gui/data/start_dialog.py" />
       <source>Add as a &amp;new scenario</source>
-      <translation type="unfinished" />
+      <translation>Добавить как &amp;новый сценарий</translation>
     </message>
     <message>
       <location filename="../../gui/data/start_dialog.py" />
       <source>It gets that scenario's model and parameters, without its interventions. The others are hidden.</source>
-      <translation type="unfinished" />
+      <translation>Он получит модель и параметры того сценария, но не его вмешательства. Остальные будут скрыты.</translation>
     </message>
     <message>
       <location filename="../../gui/data/start_dialog.py" />
       <source>The scenarios based on it follow.</source>
-      <translation type="unfinished" />
+      <translation>Основанные на нём сценарии тоже изменятся.</translation>
     </message>
     <message>
       <location filename="../../gui/data/start_dialog.py" />
       <source>&amp;Change “{name}”</source>
-      <translation type="unfinished" />
+      <translation>&amp;Изменить «{name}»</translation>
     </message>
     <message>
       <location filename="../../gui/data/start_dialog.py" />
       <source>{region} from {date}</source>
-      <translation type="unfinished" />
+      <translation>{region}, старт: {date}</translation>
     </message>
     <message>
       <location filename="../../gui/data/start_dialog.py" />
       <source>start from data</source>
-      <translation type="unfinished" />
+      <translation>старт по данным</translation>
     </message>
     <message>
       <location filename="../../gui/data/start_dialog.py" />
       <source>Disease as in</source>
-      <translation type="unfinished" />
+      <translation>Болезнь как в</translation>
     </message>
     <message numerus="yes">
       <location filename="../../gui/data/workspace.py" />
       <source>{n} more notes are under Data notes.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Ещё {n} замечание — на вкладке «Замечания».</numerusform>
+        <numerusform>Ещё {n} замечания — на вкладке «Замечания».</numerusform>
+        <numerusform>Ещё {n} замечаний — на вкладке «Замечания».</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../gui/data/workspace.py" />
       <source>Import reported cases and deaths as you have them: CSV, Excel or JSON, in most layouts. Then see them by region, forecast them, start a scenario from them, or fit a model to them.</source>
-      <translation type="unfinished" />
+      <translation>Импортируйте данные о случаях и смертях как есть: CSV, Excel или JSON почти любой структуры. Затем их можно посмотреть по регионам, построить прогноз, начать с них сценарий или подогнать к ним модель.</translation>
     </message>
     <message>
       <location filename="../../gui/data/workspace.py" />
       <source>Region and dates</source>
-      <translation type="unfinished" />
+      <translation>Регион и даты</translation>
     </message>
     <message>
       <location filename="../../gui/data/workspace.py" />
       <source>Start a scenario from a date…</source>
-      <translation type="unfinished" />
+      <translation>Начать сценарий с даты…</translation>
     </message>
     <message>
       <location filename="../../gui/data/workspace.py" />
       <source>or click that date in the plot</source>
-      <translation type="unfinished" />
+      <translation>или щёлкните эту дату на графике</translation>
     </message>
     <message>
       <location filename="../../gui/data/workspace.py" />
       <source>Real case data</source>
-      <translation type="unfinished" />
+      <translation>Реальные данные о заболеваемости</translation>
     </message>
     <message>
       <location filename="../../gui/data/workspace.py" />
       <source>This file has only populations. Add a file with cases.</source>
-      <translation type="unfinished" />
+      <translation>В этом файле только население. Добавьте файл со случаями.</translation>
     </message>
     <message>
       <location filename="../../gui/document.py" />
       <source>change of plot</source>
-      <translation type="unfinished" />
+      <translation>изменение графика</translation>
     </message>
     <message>
       <location filename="../../gui/document.py" />
       <source>Untitled</source>
-      <translation type="unfinished" />
+      <translation>Без имени</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Fewest infections</source>
-      <translation type="unfinished" />
+      <translation>Минимум заражений</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Fewest deaths</source>
-      <translation type="unfinished" />
+      <translation>Минимум смертей</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Lowest peak</source>
-      <translation type="unfinished" />
+      <translation>Самый низкий пик</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Fewest beds</source>
-      <translation type="unfinished" />
+      <translation>Минимум коек</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Lowest cost</source>
-      <translation type="unfinished" />
+      <translation>Минимум затрат</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Fewest doses</source>
-      <translation type="unfinished" />
+      <translation>Минимум доз</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Common questions</source>
-      <translation type="unfinished" />
+      <translation>Типовые вопросы</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Make it a scenario</source>
-      <translation type="unfinished" />
+      <translation>Сделать сценарием</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Long-run R below 1</source>
-      <translation type="unfinished" />
+      <translation>Долгосрочное R ниже 1</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Lowest “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Минимум: {name}</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Highest “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Максимум: {name}</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Goal</source>
-      <translation type="unfinished" />
+      <translation>Цель</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Limits</source>
-      <translation type="unfinished" />
+      <translation>Пределы</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>at most</source>
-      <translation type="unfinished" />
+      <translation>макс.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>Reorder the age groups</source>
-      <translation type="unfinished" />
+      <translation>Менять очередь групп</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>What may change</source>
-      <translation type="unfinished" />
+      <translation>Что можно менять</translation>
     </message>
     <message>
       <location filename="../../gui/explore/plan_page.py" />
       <source>The order in which they get the supply of doses.</source>
-      <translation type="unfinished" />
+      <translation>Очерёдность, в которой возрастные группы получают дозы.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/range_fields.py" />
       <source>Uniform is anywhere in the range, and triangular is likeliest at the scenario's value. Normal and log-normal have 95 % in the range, and are cut off at the hard limits.</source>
-      <translation type="unfinished" />
+      <translation>При равномерном распределении все значения диапазона равновероятны, при треугольном вероятнее всего значение сценария. У нормального и логнормального в диапазоне лежит 95 %, и они обрезаны по жёстким пределам.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/range_fields.py" />
       <source>Distribution</source>
-      <translation type="unfinished" />
+      <translation>Распределение</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sensitivity_page.py" />
       <source>Samples</source>
-      <translation type="unfinished" />
+      <translation>Размер выборки</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sensitivity_page.py" />
       <source>More samples give narrower intervals. Each takes two runs more than there are varied values.</source>
-      <translation type="unfinished" />
+      <translation>Чем больше выборка, тем уже интервалы. На каждую точку нужно на два прогона больше, чем варьируемых величин.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sensitivity_page.py" />
       <source>Indicator</source>
-      <translation type="unfinished" />
+      <translation>Показатель</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sensitivity_page.py" />
       <source>What to vary</source>
-      <translation type="unfinished" />
+      <translation>Что варьировать</translation>
     </message>
     <message>
       <location filename="../../gui/explore/study_fields.py" />
       <source>Everything that is not varied comes from this scenario.</source>
-      <translation type="unfinished" />
+      <translation>Всё, что не варьируется, берётся из этого сценария.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/study_fields.py" />
       <source>Start from</source>
-      <translation type="unfinished" />
+      <translation>На основе</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sweep_page.py" />
       <source>Click a point to make it a scenario.</source>
-      <translation type="unfinished" />
+      <translation>Щёлкните точку, чтобы сделать её сценарием.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sweep_page.py" />
       <source>Show</source>
-      <translation type="unfinished" />
+      <translation>Показать</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sweep_page.py" />
       <source>Across</source>
-      <translation type="unfinished" />
+      <translation>По горизонтали</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sweep_page.py" />
       <source>Up</source>
-      <translation type="unfinished" />
+      <translation>По вертикали</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sweep_page.py" />
       <source>Vary</source>
-      <translation type="unfinished" />
+      <translation>Варьировать</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sweep_page.py" />
       <source>Added the scenario “{name}”. It is in Compare.</source>
-      <translation type="unfinished" />
+      <translation>Добавлен сценарий «{name}». Он в разделе «Сравнение».</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sweep_page.py" />
       <source>Nothing: draw a curve</source>
-      <translation type="unfinished" />
+      <translation>Ничего: только кривая</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sweep_page.py" />
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Точки</translation>
     </message>
     <message>
       <location filename="../../gui/explore/uncertainty_page.py" />
       <source>Tick the values that are uncertain. Every scenario is then run on the same draws, here and in Compare.</source>
-      <translation type="unfinished" />
+      <translation>Отметьте величины, которые известны неточно. Тогда все сценарии будут рассчитаны на одних и тех же случайных реализациях — здесь и в разделе «Сравнение».</translation>
     </message>
     <message>
       <location filename="../../gui/explore/uncertainty_page.py" />
       <source>The bands hold 50 % and 95 % of the draws, and the table's intervals the middle 95 %.</source>
-      <translation type="unfinished" />
+      <translation>Полосы охватывают 50 % и 95 % реализаций, а интервалы в таблице — центральные 95 %.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/uncertainty_page.py" />
       <source>The ranges describe this scenario's values. A scenario with another value gets them in proportion.</source>
-      <translation type="unfinished" />
+      <translation>Диапазоны относятся к значениям этого сценария. Для сценария с другим значением они меняются пропорционально.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/uncertainty_page.py" />
       <source>The values that the fit found are drawn together, with their correlations, in the scenario that was made from it and those based on that.</source>
-      <translation type="unfinished" />
+      <translation>Найденные подгонкой значения разыгрываются совместно, с учётом корреляций, в созданном по ней сценарии и в основанных на нём.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/uncertainty_page.py" />
       <source>Show the uncertainty</source>
-      <translation type="unfinished" />
+      <translation>Показать неопределённость</translation>
     </message>
     <message>
       <location filename="../../gui/explore/uncertainty_page.py" />
       <source>Draws</source>
-      <translation type="unfinished" />
+      <translation>Реализации</translation>
     </message>
     <message>
       <location filename="../../gui/explore/uncertainty_page.py" />
       <source>What is uncertain</source>
-      <translation type="unfinished" />
+      <translation>Что известно неточно</translation>
     </message>
     <message>
       <location filename="../../gui/explore/uncertainty_page.py" />
       <source>Ranges of</source>
-      <translation type="unfinished" />
+      <translation>Диапазоны для</translation>
     </message>
     <message>
       <location filename="../../gui/explore/uncertainty_page.py" />
       <source>More draws give steadier bands, and take longer.</source>
-      <translation type="unfinished" />
+      <translation>Чем больше реализаций, тем устойчивее полосы и дольше расчёт.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/uncertainty_page.py" />
       <source>Use the fit's uncertainty</source>
-      <translation type="unfinished" />
+      <translation>Учесть разброс подгонки</translation>
     </message>
     <message>
       <location filename="../../gui/explore/workspace.py" />
       <source>Sweep</source>
-      <translation type="unfinished" />
+      <translation>Перебор</translation>
     </message>
     <message>
       <location filename="../../gui/explore/workspace.py" />
       <source>Uncertainty</source>
-      <translation type="unfinished" />
+      <translation>Неопределённость</translation>
     </message>
     <message>
       <location filename="../../gui/explore/workspace.py" />
       <source>Sensitivity</source>
-      <translation type="unfinished" />
+      <translation>Чувствительность</translation>
     </message>
     <message>
       <location filename="../../gui/explore/workspace.py" />
       <source>Best plan</source>
-      <translation type="unfinished" />
+      <translation>Лучший план</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>New value every</source>
-      <translation type="unfinished" />
+      <translation>Менять каждые</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>New value on</source>
-      <translation type="unfinished" />
+      <translation>Менять в дни</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Day 0</source>
-      <translation type="unfinished" />
+      <translation>День 0</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>You can also drag the edges in the plot.</source>
-      <translation type="unfinished" />
+      <translation>Границы можно также перетаскивать на графике.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Fit to</source>
-      <translation type="unfinished" />
+      <translation>Дни подгонки</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Then hold out</source>
-      <translation type="unfinished" />
+      <translation>Затем контрольные</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Loss</source>
-      <translation type="unfinished" />
+      <translation>Критерий</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Search</source>
-      <translation type="unfinished" />
+      <translation>Поиск</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Observed</source>
-      <translation type="unfinished" />
+      <translation>Наблюдения</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>In the model</source>
-      <translation type="unfinished" />
+      <translation>В модели</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Reported share</source>
-      <translation type="unfinished" />
+      <translation>Доля выявления</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>The region's population</source>
-      <translation type="unfinished" />
+      <translation>Население региона</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>These days test the fit and never influence it.</source>
-      <translation type="unfinished" />
+      <translation>Эти дни служат для проверки подгонки и никак на неё не влияют.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Squares follows the large numbers. Poisson and negative binomial suit counts, the second also scattered ones.</source>
-      <translation type="unfinished" />
+      <translation>Сумма квадратов следует за большими числами. Пуассоновский и отрицательный биномиальный критерии подходят для числа случаев, второй — и при большом разбросе.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Нет</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Also match</source>
-      <translation type="unfinished" />
+      <translation>Также сопоставить</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Series {number}</source>
-      <translation type="unfinished" />
+      <translation>Ряд {number}</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>How much of the model's series gets reported. It can be fitted too.</source>
-      <translation type="unfinished" />
+      <translation>Какая часть ряда модели попадает в статистику. Её тоже можно подогнать.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Use it instead of the scenario's.</source>
-      <translation type="unfinished" />
+      <translation>Использовать вместо населения сценария.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>constant</source>
-      <translation type="unfinished" />
+      <translation>постоянно</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Constant rates cannot follow several waves.</source>
-      <translation type="unfinished" />
+      <translation>С постоянными скоростями нельзя описать несколько волн.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
       <source>Dates or day numbers, with commas between them.</source>
-      <translation type="unfinished" />
+      <translation>Даты или номера дней через запятую.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Find the values with which a model follows real data best, see how far to trust them, and plan onward from there.</source>
-      <translation type="unfinished" />
+      <translation>Найдите значения, при которых модель лучше всего описывает реальные данные, оцените их надёжность и планируйте на их основе.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Stop</source>
-      <translation type="unfinished" />
+      <translation>Стоп</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Compare models…</source>
-      <translation type="unfinished" />
+      <translation>Сравнить модели…</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Make it the base</source>
-      <translation type="unfinished" />
+      <translation>Взять за основу</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Add the fitted curve</source>
-      <translation type="unfinished" />
+      <translation>Добавить кривую</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Set-up</source>
-      <translation type="unfinished" />
+      <translation>Настройка</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>What to fit</source>
-      <translation type="unfinished" />
+      <translation>Что подгонять</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>{region} from now on</source>
-      <translation type="unfinished" />
+      <translation>{region}: что дальше</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Search for the values that fit best (F5).</source>
-      <translation type="unfinished" />
+      <translation>Найти значения, которые лучше всего описывают данные (F5).</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Keep the best values so far.</source>
-      <translation type="unfinished" />
+      <translation>Оставить лучшие из найденных значений.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>A new scenario that starts on the last fitted or held-out day, to base strategies on.</source>
-      <translation type="unfinished" />
+      <translation>Новый сценарий, который начинается в последний день подгонки или контроля, как основа для стратегий.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>A new scenario that starts on the fit's day 0.</source>
-      <translation type="unfinished" />
+      <translation>Новый сценарий, который начинается в день 0 подгонки.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Residuals</source>
-      <translation type="unfinished" />
+      <translation>Остатки</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Open the boarding-school example</source>
-      <translation type="unfinished" />
+      <translation>Открыть пример со школой-интернатом</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Fit a model to data</source>
-      <translation type="unfinished" />
+      <translation>Подгонка модели к данным</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>The fit was stopped, because its set-up has changed.</source>
-      <translation type="unfinished" />
+      <translation>Подгонка остановлена, так как её настройки изменились.</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Fitting…</source>
-      <translation type="unfinished" />
+      <translation>Идёт подгонка…</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Estimates</source>
-      <translation type="unfinished" />
+      <translation>Оценки</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>Models compared</source>
-      <translation type="unfinished" />
+      <translation>Сравнение моделей</translation>
     </message>
     <message>
       <location filename="../../gui/fit/workspace.py" />
       <source>“{name}” is the baseline now, and the other scenarios are hidden. Use Add for each strategy.</source>
-      <translation type="unfinished" />
+      <translation>Сценарий «{name}» теперь базовый, остальные скрыты. Для каждой стратегии нажмите «Добавить».</translation>
     </message>
     <message>
       <location filename="../../gui/model/drawing_board.py" />
       <source>new model</source>
-      <translation type="unfinished" />
+      <translation>создание модели</translation>
     </message>
     <message>
       <location filename="../../gui/model/drawing_board.py" />
       <source>add compartment</source>
-      <translation type="unfinished" />
+      <translation>добавление компартмента</translation>
     </message>
     <message>
       <location filename="../../gui/model/drawing_board.py" />
       <source>add flow</source>
-      <translation type="unfinished" />
+      <translation>добавление потока</translation>
     </message>
     <message>
       <location filename="../../gui/model/drawing_board.py" />
       <source>add outcome</source>
-      <translation type="unfinished" />
+      <translation>добавление исхода</translation>
     </message>
     <message>
       <location filename="../../gui/model/drawing_board.py" />
       <source>move</source>
-      <translation type="unfinished" />
+      <translation>перемещение</translation>
     </message>
     <message>
       <location filename="../../gui/model/drawing_board.py" />
       <source>Tidy</source>
-      <translation type="unfinished" />
+      <translation>Упорядочить</translation>
     </message>
     <message>
       <location filename="../../gui/model/drawing_board.py" />
       <source>paste</source>
-      <translation type="unfinished" />
+      <translation>вставка</translation>
     </message>
     <message>
       <location filename="../../gui/model/drawing_board.py" />
       <source>A built-in model cannot be changed. Use “Edit a copy”.</source>
-      <translation type="unfinished" />
+      <translation>Встроенную модель менять нельзя. Нажмите «Изменить копию».</translation>
     </message>
     <message>
       <location filename="../../gui/model/drawing_board.py" />
       <source>delete</source>
-      <translation type="unfinished" />
+      <translation>удаление</translation>
     </message>
     <message>
       <location filename="../../gui/model/drawing_board.py" />
       <source>add parameter</source>
-      <translation type="unfinished" />
+      <translation>добавление параметра</translation>
     </message>
     <message>
       <location filename="../../gui/model/drawing_board.py" />
       <source>add formula</source>
-      <translation type="unfinished" />
+      <translation>добавление формулы</translation>
     </message>
     <message>
       <location filename="../../gui/model/field_maker.py" />
       <source>Formulas and scenarios follow a new name. beta is shown as β, and k_h with a subscript.</source>
-      <translation type="unfinished" />
+      <translation>Новое имя подставится в формулы и сценарии. beta отображается как β, а k_h — с нижним индексом.</translation>
     </message>
     <message>
       <location filename="../../gui/model/field_maker.py" />
       <source>New name {name}</source>
-      <translation type="unfinished" />
+      <translation>Новое имя {name}</translation>
     </message>
     <message>
       <location filename="../../gui/model/field_maker.py" />
       <source>Make it a parameter</source>
-      <translation type="unfinished" />
+      <translation>Сделать параметром</translation>
     </message>
     <message>
       <location filename="../../gui/model/field_maker.py" />
       <source>Default values</source>
-      <translation type="unfinished" />
+      <translation>Значения по умолчанию</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>Neither</source>
-      <translation type="unfinished" />
+      <translation>Ни то ни другое</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>Infections</source>
-      <translation type="unfinished" />
+      <translation>Заражения</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>At a rate</source>
-      <translation type="unfinished" />
+      <translation>С заданной скоростью</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>After so many days</source>
-      <translation type="unfinished" />
+      <translation>Через заданный срок</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>By contact</source>
-      <translation type="unfinished" />
+      <translation>При контакте</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>By a formula</source>
-      <translation type="unfinished" />
+      <translation>По формуле</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>People a day</source>
-      <translation type="unfinished" />
+      <translation>Человек в день</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>The shares must add up to 1. Empty this one to remove the outcome.</source>
-      <translation type="unfinished" />
+      <translation>Сумма долей должна равняться 1. Очистите это поле, чтобы удалить исход.</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>People move</source>
-      <translation type="unfinished" />
+      <translation>Люди переходят</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>Counts as</source>
-      <translation type="unfinished" />
+      <translation>Считать как</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>Share that goes to {name}</source>
-      <translation type="unfinished" />
+      <translation>Доля перехода в {name}</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>Выбрать…</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>Another outcome</source>
-      <translation type="unfinished" />
+      <translation>Ещё один исход</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>How infectious these people are: a number, or a parameter's name.</source>
-      <translation type="unfinished" />
+      <translation>Насколько заразны эти люди: число или имя параметра.</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>You can also type any formula below.</source>
-      <translation type="unfinished" />
+      <translation>Ниже можно также ввести любую формулу.</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>Rate</source>
-      <translation type="unfinished" />
+      <translation>Скорость</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>Average time</source>
-      <translation type="unfinished" />
+      <translation>Среднее время</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>Transmission rate</source>
-      <translation type="unfinished" />
+      <translation>Скорость передачи</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>Its name</source>
-      <translation type="unfinished" />
+      <translation>Имя</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>Weight of contact with</source>
-      <translation type="unfinished" />
+      <translation>Вес контакта с</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>The reproduction number needs to know which flows are infections.</source>
-      <translation type="unfinished" />
+      <translation>Для расчёта репродуктивного числа нужно знать, какие потоки — заражения.</translation>
     </message>
     <message>
       <location filename="../../gui/model/flow_fields.py" />
       <source>At least one compartment needs a weight.</source>
-      <translation type="unfinished" />
+      <translation>Вес нужен хотя бы одному компартменту.</translation>
     </message>
     <message>
       <location filename="../../gui/model/node_editor.py" />
       <source>Double-click to add a compartment. Drag one onto another to make a flow, and a flow onto one to branch it.</source>
-      <translation type="unfinished" />
+      <translation>Двойной щелчок добавляет компартмент. Перетащите один на другой, чтобы создать поток, а поток на компартмент — чтобы разветвить его.</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>None, or immune</source>
-      <translation type="unfinished" />
+      <translation>Нет или иммунные</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Susceptible</source>
-      <translation type="unfinished" />
+      <translation>Восприимчивые</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Infected, not infectious</source>
-      <translation type="unfinished" />
+      <translation>Заражённые, не заразные</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>A number</source>
-      <translation type="unfinished" />
+      <translation>Число</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>A percentage</source>
-      <translation type="unfinished" />
+      <translation>Проценты</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Days, as 1 / value</source>
-      <translation type="unfinished" />
+      <translation>Дни, как 1 / значение</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>A count</source>
-      <translation type="unfinished" />
+      <translation>Количество</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>The whole model</source>
-      <translation type="unfinished" />
+      <translation>Вся модель</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Parameter {name}</source>
-      <translation type="unfinished" />
+      <translation>Параметр {name}</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Description</source>
-      <translation type="unfinished" />
+      <translation>Описание</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Out of the model</source>
-      <translation type="unfinished" />
+      <translation>За пределы модели</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Label</source>
-      <translation type="unfinished" />
+      <translation>Подпись</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Role</source>
-      <translation type="unfinished" />
+      <translation>Роль</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Can be negative</source>
-      <translation type="unfinished" />
+      <translation>Может быть меньше 0</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>New flow to</source>
-      <translation type="unfinished" />
+      <translation>Новый поток в</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Default value</source>
-      <translation type="unfinished" />
+      <translation>По умолчанию</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Typed as</source>
-      <translation type="unfinished" />
+      <translation>Вводится как</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Never below</source>
-      <translation type="unfinished" />
+      <translation>Не меньше</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Never above</source>
-      <translation type="unfinished" />
+      <translation>Не больше</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Explanation</source>
-      <translation type="unfinished" />
+      <translation>Пояснение</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>When</source>
-      <translation type="unfinished" />
+      <translation>Когда</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Roles decide what counts towards the peak, the beds and the deaths.</source>
-      <translation type="unfinished" />
+      <translation>От ролей зависит, что учитывается в пике, койках и смертях.</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>On day 0</source>
-      <translation type="unfinished" />
+      <translation>В день 0</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>For a quantity that is not a number of people, and so may fall below zero.</source>
-      <translation type="unfinished" />
+      <translation>Для величины, которая не является числом людей и может опускаться ниже нуля.</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Set {name} to</source>
-      <translation type="unfinished" />
+      <translation>Присвоить {name}</translation>
     </message>
     <message>
       <location filename="../../gui/model/part_fields.py" />
       <source>Formula</source>
-      <translation type="unfinished" />
+      <translation>Формула</translation>
     </message>
     <message>
       <location filename="../../gui/model/preview.py" />
       <source>R0 = {number} at the default values</source>
-      <translation type="unfinished" />
+      <translation>R0 = {number} при значениях по умолчанию</translation>
     </message>
     <message>
       <location filename="../../gui/model/preview.py" />
       <source>Preview</source>
-      <translation type="unfinished" />
+      <translation>Предпросмотр</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Selected</source>
-      <translation type="unfinished" />
+      <translation>Выбранное</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Problems</source>
-      <translation type="unfinished" />
+      <translation>Проблемы</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Equations</source>
-      <translation type="unfinished" />
+      <translation>Уравнения</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>The equations are on the clipboard.</source>
-      <translation type="unfinished" />
+      <translation>Уравнения скопированы в буфер обмена.</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>From nothing</source>
-      <translation type="unfinished" />
+      <translation>С нуля</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>A copy of a built-in model…</source>
-      <translation type="unfinished" />
+      <translation>Копия встроенной модели…</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>From a model file…</source>
-      <translation type="unfinished" />
+      <translation>Из файла модели…</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Edit a copy</source>
-      <translation type="unfinished" />
+      <translation>Изменить копию</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Use in a new scenario</source>
-      <translation type="unfinished" />
+      <translation>Использовать в новом сценарии</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Save as a model file…</source>
-      <translation type="unfinished" />
+      <translation>Сохранить в файл модели…</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Delete this model</source>
-      <translation type="unfinished" />
+      <translation>Удалить эту модель</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Compartment</source>
-      <translation type="unfinished" />
+      <translation>Компартмент</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Births into the selected compartment</source>
-      <translation type="unfinished" />
+      <translation>Рождения в выбранный компартмент</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>An exit from the selected compartment</source>
-      <translation type="unfinished" />
+      <translation>Выход из выбранного компартмента</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Параметр</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Named formula</source>
-      <translation type="unfinished" />
+      <translation>Именованная формула</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Copy</source>
-      <translation type="unfinished" />
+      <translation>Копировать</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Paste</source>
-      <translation type="unfinished" />
+      <translation>Вставить</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Reset zoom</source>
-      <translation type="unfinished" />
+      <translation>Сбросить масштаб</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Copy as LaTeX</source>
-      <translation type="unfinished" />
+      <translation>Копировать как LaTeX</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>New</source>
-      <translation type="unfinished" />
+      <translation>Создать</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>There are too many to show here. They can still be copied.</source>
-      <translation type="unfinished" />
+      <translation>Их слишком много, чтобы показать здесь, но их можно скопировать.</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Open a model</source>
-      <translation type="unfinished" />
+      <translation>Открыть модель</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>Save the model</source>
-      <translation type="unfinished" />
+      <translation>Сохранить модель</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>None found.</source>
-      <translation type="unfinished" />
+      <translation>Не найдено.</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>SEIR-V Studio models</source>
-      <translation type="unfinished" />
+      <translation>Модели SEIR-V Studio</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>The preview comes when the problems are solved.</source>
-      <translation type="unfinished" />
+      <translation>Предпросмотр появится, когда проблемы будут устранены.</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
       <source>My model</source>
-      <translation type="unfinished" />
+      <translation>Моя модель</translation>
     </message>
     <message>
       <location filename="../../gui/pictures.py" />
       <source>A picture cannot be saved as “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Изображение нельзя сохранить как «{name}».</translation>
     </message>
     <message>
       <location filename="../../gui/plot/crosshair.py" />
       <source>{date} (day {day})</source>
-      <translation type="unfinished" />
+      <translation>{date} (день {day})</translation>
     </message>
     <message>
       <location filename="../../gui/plot/figure_view.py" />
       <source>Zoom with the mouse wheel or with + and −, and drag to pan. A double click or 0 resets.</source>
-      <translation type="unfinished" />
+      <translation>Масштаб — колесом мыши или клавишами + и −, сдвиг — перетаскиванием. Сброс — двойным щелчком или клавишей 0.</translation>
     </message>
     <message>
       <location filename="../../gui/plot/figure_view.py" />
       <source>Plot</source>
-      <translation type="unfinished" />
+      <translation>График</translation>
     </message>
     <message numerus="yes">
       <location filename="../../gui/plot/legend.py" />
       <source>and {n} more</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>и ещё {n}</numerusform>
+        <numerusform>и ещё {n}</numerusform>
+        <numerusform>и ещё {n}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../gui/shell/dialogs.py" />
       <source>{name} already exists. Replace it?</source>
-      <translation type="unfinished" />
+      <translation>Файл {name} уже существует. Заменить его?</translation>
     </message>
     <message>
       <location filename="../../gui/shell/dialogs.py" />
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Отмена</translation>
     </message>
     <message>
       <location filename="../../gui/shell/dialogs.py" />
       <source>Replace</source>
-      <translation type="unfinished" />
+      <translation>Заменить</translation>
     </message>
     <message>
       <location filename="../../gui/shell/dialogs.py" />
       <source>OK</source>
-      <translation type="unfinished" />
+      <translation>ОК</translation>
     </message>
     <message>
       <location filename="../../gui/shell/dialogs.py" />
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Все файлы</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>Picture size</source>
-      <translation type="unfinished" />
+      <translation>Размер изображения</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>Exporting {name}…</source>
-      <translation type="unfinished" />
+      <translation>Экспорт: {name}…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>Exported {path}</source>
-      <translation type="unfinished" />
+      <translation>Экспортировано: {path}</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>Excel workbook</source>
-      <translation type="unfinished" />
+      <translation>Книга Excel</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>CSV table</source>
-      <translation type="unfinished" />
+      <translation>Таблица CSV</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>The first line is the title of the report, and the rest is its introduction.</source>
-      <translation type="unfinished" />
+      <translation>Первая строка — заголовок отчёта, остальное — введение.</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>&amp;Width, pixels</source>
-      <translation type="unfinished" />
+      <translation>&amp;Ширина, пикс.</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>&amp;Height, pixels</source>
-      <translation type="unfinished" />
+      <translation>&amp;Высота, пикс.</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>There are no tables to export yet.</source>
-      <translation type="unfinished" />
+      <translation>Таблиц для экспорта пока нет.</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>PNG picture</source>
-      <translation type="unfinished" />
+      <translation>Изображение PNG</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>SVG drawing</source>
-      <translation type="unfinished" />
+      <translation>Рисунок SVG</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>PDF drawing</source>
-      <translation type="unfinished" />
+      <translation>Рисунок PDF</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>Export the plot</source>
-      <translation type="unfinished" />
+      <translation>Экспорт графика</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>ZIP of workbooks</source>
-      <translation type="unfinished" />
+      <translation>ZIP-архив книг</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>Export the results</source>
-      <translation type="unfinished" />
+      <translation>Экспорт результатов</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>PDF document</source>
-      <translation type="unfinished" />
+      <translation>Документ PDF</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>Web page</source>
-      <translation type="unfinished" />
+      <translation>Веб-страница</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>The plot is on the clipboard.</source>
-      <translation type="unfinished" />
+      <translation>График скопирован в буфер обмена.</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>Title and description</source>
-      <translation type="unfinished" />
+      <translation>Заголовок и описание</translation>
     </message>
     <message>
       <location filename="../../gui/shell/exports.py" />
       <source>Make a report</source>
-      <translation type="unfinished" />
+      <translation>Создание отчёта</translation>
     </message>
     <message>
       <location filename="../../gui/shell/manual.py" />
       <source>Manual</source>
-      <translation type="unfinished" />
+      <translation>Руководство</translation>
     </message>
     <message>
       <location filename="../../gui/shell/manual.py" />
       <source>Search the manual</source>
-      <translation type="unfinished" />
+      <translation>Поиск в руководстве</translation>
     </message>
     <message>
       <location filename="../../gui/shell/manual.py" />
       <source>Contents</source>
-      <translation type="unfinished" />
+      <translation>Содержание</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Compare</source>
-      <translation type="unfinished" />
+      <translation>Сравнение</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Data</source>
-      <translation type="unfinished" />
+      <translation>Данные</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Explore</source>
-      <translation type="unfinished" />
+      <translation>Исследование</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Compare vaccination strategies for a disease whose immunity wanes.</source>
-      <translation type="unfinished" />
+      <translation>Сравнение стратегий вакцинации против болезни с ослабевающим иммунитетом.</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Run</source>
-      <translation type="unfinished" />
+      <translation>&amp;Расчёт</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Compute</source>
-      <translation type="unfinished" />
+      <translation>&amp;Рассчитать</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>C&amp;ancel</source>
-      <translation type="unfinished" />
+      <translation>&amp;Отменить</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Help</source>
-      <translation type="unfinished" />
+      <translation>Спр&amp;авка</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Manual</source>
-      <translation type="unfinished" />
+      <translation>&amp;Руководство</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;About SEIR-V Studio</source>
-      <translation type="unfinished" />
+      <translation>&amp;О программе SEIR-V Studio</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;New</source>
-      <translation type="unfinished" />
+      <translation>Созд&amp;ать</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>New from a &amp;model…</source>
-      <translation type="unfinished" />
+      <translation>Создать из &amp;модели…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Open…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Открыть…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Open &amp;recent</source>
-      <translation type="unfinished" />
+      <translation>&amp;Недавние</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>E&amp;xamples</source>
-      <translation type="unfinished" />
+      <translation>&amp;Примеры</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Import an SBML model…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Импорт модели SBML…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Save</source>
-      <translation type="unfinished" />
+      <translation>&amp;Сохранить</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Save &amp;as…</source>
-      <translation type="unfinished" />
+      <translation>Сохранить &amp;как…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Title and description…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Заголовок и описание…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Make a re&amp;port (PDF, HTML)…</source>
-      <translation type="unfinished" />
+      <translation>Создать о&amp;тчёт (PDF, HTML)…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Export</source>
-      <translation type="unfinished" />
+      <translation>&amp;Экспорт</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Plot or diagram (PNG, SVG, PDF)…</source>
-      <translation type="unfinished" />
+      <translation>&amp;График или схема (PNG, SVG, PDF)…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>The &amp;tables on show (Excel, CSV)…</source>
-      <translation type="unfinished" />
+      <translation>Показанные &amp;таблицы (Excel, CSV)…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Scenarios as an Excel &amp;workbook…</source>
-      <translation type="unfinished" />
+      <translation>Сценарии в &amp;книге Excel…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>A workbook for each scenario (&amp;ZIP)…</source>
-      <translation type="unfinished" />
+      <translation>Книга на каждый &amp;сценарий (ZIP)…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Daily numbers (&amp;CSV)…</source>
-      <translation type="unfinished" />
+      <translation>Числа по &amp;дням (CSV)…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Daily numbers by &amp;age group (CSV)…</source>
-      <translation type="unfinished" />
+      <translation>Числа по дням и &amp;возрастам (CSV)…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>The selected scenario as &amp;SBML…</source>
-      <translation type="unfinished" />
+      <translation>В&amp;ыбранный сценарий в SBML…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Quit</source>
-      <translation type="unfinished" />
+      <translation>&amp;Выход</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Undo</source>
-      <translation type="unfinished" />
+      <translation>&amp;Отменить</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Redo</source>
-      <translation type="unfinished" />
+      <translation>&amp;Повторить</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Copy &amp;plot</source>
-      <translation type="unfinished" />
+      <translation>Копировать &amp;график</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>Follow the &amp;system</source>
-      <translation type="unfinished" />
+      <translation>&amp;Как в системе</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Light</source>
-      <translation type="unfinished" />
+      <translation>&amp;Светлая</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Dark</source>
-      <translation type="unfinished" />
+      <translation>&amp;Тёмная</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;File</source>
-      <translation type="unfinished" />
+      <translation>&amp;Файл</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Edit</source>
-      <translation type="unfinished" />
+      <translation>&amp;Правка</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;View</source>
-      <translation type="unfinished" />
+      <translation>&amp;Вид</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Theme</source>
-      <translation type="unfinished" />
+      <translation>&amp;Тема</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Language</source>
-      <translation type="unfinished" />
+      <translation>&amp;Язык</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Scenario</source>
-      <translation type="unfinished" />
+      <translation>&amp;Сценарий</translation>
     </message>
     <message>
       <location filename="../../gui/shell/project_files.py" />
       <source>&amp;Don't save</source>
-      <translation type="unfinished" />
+      <translation>&amp;Не сохранять</translation>
     </message>
     <message>
       <location filename="../../gui/shell/project_files.py" />
       <source>Save the changes to “{name}”?</source>
-      <translation type="unfinished" />
+      <translation>Сохранить изменения в «{name}»?</translation>
     </message>
     <message>
       <location filename="../../gui/shell/project_files.py" />
       <source>Save the project</source>
-      <translation type="unfinished" />
+      <translation>Сохранить проект</translation>
     </message>
     <message>
       <location filename="../../gui/shell/project_files.py" />
       <source>Saved {path}</source>
-      <translation type="unfinished" />
+      <translation>Сохранено: {path}</translation>
     </message>
     <message>
       <location filename="../../gui/shell/project_files.py" />
       <source>Open a project</source>
-      <translation type="unfinished" />
+      <translation>Открыть проект</translation>
     </message>
     <message>
       <location filename="../../gui/shell/project_files.py" />
       <source>SEIR-V Studio projects</source>
-      <translation type="unfinished" />
+      <translation>Проекты SEIR-V Studio</translation>
     </message>
     <message>
       <location filename="../../gui/shell/project_files.py" />
       <source>No recent projects</source>
-      <translation type="unfinished" />
+      <translation>Нет недавних проектов</translation>
     </message>
     <message>
       <location filename="../../gui/shell/project_files.py" />
       <source>The project cannot be opened.</source>
-      <translation type="unfinished" />
+      <translation>Не удаётся открыть проект.</translation>
     </message>
     <message>
       <location filename="../../gui/shell/project_files.py" />
       <source>Your work is still open. Use Save as to put it somewhere else.</source>
-      <translation type="unfinished" />
+      <translation>Ваша работа по-прежнему открыта. Сохраните её в другом месте командой «Сохранить как».</translation>
     </message>
     <message>
       <location filename="../../gui/shell/recovery.py" />
       <source>SEIR-V Studio closed with unsaved changes to “{name}”. Recover them?</source>
-      <translation type="unfinished" />
+      <translation>При закрытии SEIR-V Studio в «{name}» остались несохранённые изменения. Восстановить их?</translation>
     </message>
     <message>
       <location filename="../../gui/shell/recovery.py" />
       <source>&amp;Recover</source>
-      <translation type="unfinished" />
+      <translation>&amp;Восстановить</translation>
     </message>
     <message>
       <location filename="../../gui/shell/recovery.py" />
       <source>&amp;Discard</source>
-      <translation type="unfinished" />
+      <translation>&amp;Удалить</translation>
     </message>
     <message>
       <location filename="../../gui/shell/recovery.py" />
       <source>&amp;Later</source>
-      <translation type="unfinished" />
+      <translation>&amp;Позже</translation>
     </message>
     <message>
       <location filename="../../gui/shell/recovery.py" />
       <source>Unsaved work could not be recovered after a crash, so save often.</source>
-      <translation type="unfinished" />
+      <translation>Несохранённую работу нельзя будет восстановить после сбоя, поэтому сохраняйте её чаще.</translation>
     </message>
     <message>
       <location filename="../../gui/shell/sbml_files.py" />
       <source>SBML models</source>
-      <translation type="unfinished" />
+      <translation>Модели SBML</translation>
     </message>
     <message>
       <location filename="../../gui/shell/sbml_files.py" />
       <source>Reading {name}…</source>
-      <translation type="unfinished" />
+      <translation>Чтение: {name}…</translation>
     </message>
     <message>
       <location filename="../../gui/shell/sbml_files.py" />
       <source>import of a model</source>
-      <translation type="unfinished" />
+      <translation>импорт модели</translation>
     </message>
     <message>
       <location filename="../../gui/shell/sbml_files.py" />
       <source>Import an SBML model</source>
-      <translation type="unfinished" />
+      <translation>Импорт модели SBML</translation>
     </message>
     <message>
       <location filename="../../gui/shell/sbml_files.py" />
       <source>“{name}” is the baseline now, and the other scenarios are hidden.</source>
-      <translation type="unfinished" />
+      <translation>Сценарий «{name}» теперь базовый, остальные скрыты.</translation>
     </message>
     <message>
       <location filename="../../gui/shell/sbml_files.py" />
       <source>SBML model</source>
-      <translation type="unfinished" />
+      <translation>Модель SBML</translation>
     </message>
     <message>
       <location filename="../../gui/shell/sbml_files.py" />
       <source>Export the scenario as SBML</source>
-      <translation type="unfinished" />
+      <translation>Экспорт сценария в SBML</translation>
     </message>
     <message>
       <location filename="../../gui/shell/sbml_files.py" />
       <source>Imported “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Импортировано: «{name}».</translation>
     </message>
     <message>
       <location filename="../../gui/shell/status.py" />
       <source>Progress</source>
-      <translation type="unfinished" />
+      <translation>Ход выполнения</translation>
     </message>
     <message>
       <location filename="../../gui/shell/status.py" />
       <source>Dismiss</source>
-      <translation type="unfinished" />
+      <translation>Закрыть</translation>
     </message>
     <message>
       <location filename="../../gui/shell/status.py" />
       <source>Preparing the solvers, on the first start only…</source>
-      <translation type="unfinished" />
+      <translation>Подготовка решателей (только при первом запуске)…</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/field_editor.py" />
       <source>Reset</source>
-      <translation type="unfinished" />
+      <translation>Сброс</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/field_editor.py" />
       <source>Pick from a calendar</source>
-      <translation type="unfinished" />
+      <translation>Выбрать в календаре</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/field_editor.py" />
       <source>Use the value of {name}</source>
-      <translation type="unfinished" />
+      <translation>Взять значение из сценария «{name}»</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/field_editor.py" />
       <source>Inherited from {name}.</source>
-      <translation type="unfinished" />
+      <translation>Унаследовано от сценария «{name}».</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/field_editor.py" />
       <source>Set here, not inherited from {name}.</source>
-      <translation type="unfinished" />
+      <translation>Задано здесь, а не унаследовано от сценария «{name}».</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/fields.py" />
       <source>for ever</source>
-      <translation type="unfinished" />
+      <translation>навсегда</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/fields.py" />
       <source>“{text}” is not a whole number.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» — не целое число.</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/findings_view.py" />
       <source>Finding</source>
-      <translation type="unfinished" />
+      <translation>Вывод</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/study_view.py" />
       <source>Export tables…</source>
-      <translation type="unfinished" />
+      <translation>Экспорт таблиц…</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/study_view.py" />
       <source>There is no finished result to export yet.</source>
-      <translation type="unfinished" />
+      <translation>Готового результата для экспорта пока нет.</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/study_view.py" />
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>Результаты</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/study_view.py" />
       <source>{title} (first {count} rows)</source>
-      <translation type="unfinished" />
+      <translation>{title} (показано первых строк: {count})</translation>
     </message>
     <message>
       <location filename="../../gui/widgets/table_view.py" />
       <source>Copy the whole table</source>
-      <translation type="unfinished" />
+      <translation>Копировать всю таблицу</translation>
     </message>
     <message>
       <location filename="../../model/ages.py" />
       <source>Unknown age group “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Неизвестная возрастная группа «{name}».</translation>
     </message>
     <message>
       <location filename="../../model/ages.py" />
       <source>The contacts are not reciprocal: {first} counts {one} meetings a day with {second}, which counts {other}.</source>
-      <translation type="unfinished" />
+      <translation>Контакты не взаимны: у группы {first} встреч в день с группой {second} — {one}, а в обратную сторону — {other}.</translation>
     </message>
     <message>
       <location filename="../../model/ages.py" />
       <source>The number of age groups</source>
-      <translation type="unfinished" />
+      <translation>Число возрастных групп</translation>
     </message>
     <message>
       <location filename="../../model/ages.py" />
       <source>Two age groups are named “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Две возрастные группы называются «{name}».</translation>
     </message>
     <message>
       <location filename="../../model/ages.py" />
       <source>An age group needs a name.</source>
-      <translation type="unfinished" />
+      <translation>Возрастной группе нужно название.</translation>
     </message>
     <message>
       <location filename="../../model/ages.py" />
       <source>The contact matrix must be square: each of its {count} rows needs {count} numbers.</source>
-      <translation type="unfinished" />
+      <translation>Матрица контактов должна быть квадратной: {count} × {count}.</translation>
     </message>
     <message>
       <location filename="../../model/ages.py" />
       <source>The initial number in {name}</source>
-      <translation type="unfinished" />
+      <translation>Начальная численность в {name}</translation>
     </message>
     <message>
       <location filename="../../model/ages.py" />
       <source>With these contacts no infection can keep going. The matrix needs more than zeros.</source>
-      <translation type="unfinished" />
+      <translation>При таких контактах инфекция не может распространяться. В матрице нужны не только нули.</translation>
     </message>
     <message>
       <location filename="../../model/ages.py" />
       <source>“{name}” is for {found} groups, but there are {count}.</source>
-      <translation type="unfinished" />
+      <translation>Число групп в «{name}» — {found}, а должно быть {count}.</translation>
     </message>
     <message>
       <location filename="../../model/ages.py" />
       <source>The age group {name} is empty. Give it people, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Возрастная группа {name} пуста. Задайте её численность или удалите её.</translation>
     </message>
     <message>
       <location filename="../../model/ages.py" />
       <source>The contacts of {group} with {other}</source>
-      <translation type="unfinished" />
+      <translation>Контакты группы {group} с группой {other}</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>Unknown parameter “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Неизвестный параметр «{name}».</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>outside</source>
-      <translation type="unfinished" />
+      <translation>вне модели</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>Flow {source} → {target}</source>
-      <translation type="unfinished" />
+      <translation>Поток {source} → {target}</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>The number of compartments</source>
-      <translation type="unfinished" />
+      <translation>Число компартментов</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>The number of flows</source>
-      <translation type="unfinished" />
+      <translation>Число потоков</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>The number of parameters</source>
-      <translation type="unfinished" />
+      <translation>Число параметров</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>The number of formulas</source>
-      <translation type="unfinished" />
+      <translation>Число формул</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>The number of events</source>
-      <translation type="unfinished" />
+      <translation>Число событий</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>The name “{name}” is used twice.</source>
-      <translation type="unfinished" />
+      <translation>Имя «{name}» использовано дважды.</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>A flow needs “from”, “to” or both.</source>
-      <translation type="unfinished" />
+      <translation>Потоку нужен ключ «from», «to» или оба.</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>An event needs something to set.</source>
-      <translation type="unfinished" />
+      <translation>Событие должно что-то задавать.</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>“{name}” is the name of a column of the results. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» — имя столбца результатов. Выберите другое.</translation>
     </message>
     <message>
       <location filename="../../model/definition.py" />
       <source>“{name}” cannot be a name. Use letters, digits and _, starting with a letter.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» не может быть именем. Используйте буквы, цифры и _, начиная с буквы.</translation>
     </message>
     <message>
       <location filename="../../model/edits.py" />
       <source>“{name}” has its own meaning in formulas. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>У «{name}» в формулах свой смысл. Выберите другое имя.</translation>
     </message>
     <message>
       <location filename="../../model/equations.py" />
       <source>The model has no compartments yet.</source>
-      <translation type="unfinished" />
+      <translation>В модели пока нет компартментов.</translation>
     </message>
     <message>
       <location filename="../../model/equations.py" />
       <source>The shares add up to {total}, not 1.</source>
-      <translation type="unfinished" />
+      <translation>Сумма долей равна {total}, а не 1.</translation>
     </message>
     <message>
       <location filename="../../model/equations.py" />
       <source>This divides by zero.</source>
-      <translation type="unfinished" />
+      <translation>Здесь деление на ноль.</translation>
     </message>
     <message>
       <location filename="../../model/equations.py" />
       <source>This power is above the limit of {limit}.</source>
-      <translation type="unfinished" />
+      <translation>Эта степень превышает предел {limit}.</translation>
     </message>
     <message>
       <location filename="../../model/equations.py" />
       <source>This does not give a finite number.</source>
-      <translation type="unfinished" />
+      <translation>Здесь не получается конечное число.</translation>
     </message>
     <message>
       <location filename="../../model/equations.py" />
       <source>Formula “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Формула «{name}»</translation>
     </message>
     <message>
       <location filename="../../model/equations.py" />
       <source>The share of {name}, {formula}, is {value}. Shares cannot be negative and must add up to 1.</source>
-      <translation type="unfinished" />
+      <translation>Доля для {name}, {formula}, равна {value}. Доли не могут быть отрицательными, а их сумма должна равняться 1.</translation>
     </message>
     <message>
       <location filename="../../model/flow_forms.py" />
       <source>Time {source} → {target}</source>
-      <translation type="unfinished" />
+      <translation>Время {source} → {target}</translation>
     </message>
     <message>
       <location filename="../../model/flow_forms.py" />
       <source>Rate {source} → {target}</source>
-      <translation type="unfinished" />
+      <translation>Скорость {source} → {target}</translation>
     </message>
     <message>
       <location filename="../../model/flow_forms.py" />
       <source>Share {source} → {target}</source>
-      <translation type="unfinished" />
+      <translation>Доля {source} → {target}</translation>
     </message>
     <message>
       <location filename="../../model/formula.py" />
       <source>Character {position}: {message}</source>
-      <translation type="unfinished" />
+      <translation>Символ {position}: {message}</translation>
     </message>
     <message>
       <location filename="../../model/formula.py" />
       <source>“{text}” does not fit here. Is an operator missing?</source>
-      <translation type="unfinished" />
+      <translation>«{text}» здесь не подходит. Не пропущен ли оператор?</translation>
     </message>
     <message>
       <location filename="../../model/formula.py" />
       <source>The formula is nested more than {limit} deep.</source>
-      <translation type="unfinished" />
+      <translation>Глубина вложенности формулы больше {limit}.</translation>
     </message>
     <message>
       <location filename="../../model/formula.py" />
       <source>The formula ends too early. Is a value or a bracket missing?</source>
-      <translation type="unfinished" />
+      <translation>Формула обрывается. Не пропущено ли значение или скобка?</translation>
     </message>
     <message>
       <location filename="../../model/formula.py" />
       <source>A comma does not fit here. In formulas, write decimals as 0.5.</source>
-      <translation type="unfinished" />
+      <translation>Запятая здесь не подходит. В формулах дроби пишутся с точкой: 0.5.</translation>
     </message>
     <message>
       <location filename="../../model/formula.py" />
       <source>Join this many comparisons with and(…).</source>
-      <translation type="unfinished" />
+      <translation>Столько сравнений нужно объединять через and(…).</translation>
     </message>
     <message>
       <location filename="../../model/formula.py" />
       <source>This number is too large.</source>
-      <translation type="unfinished" />
+      <translation>Это число слишком велико.</translation>
     </message>
     <message>
       <location filename="../../model/formula.py" />
       <source>“{text}” is not allowed in a formula.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» нельзя использовать в формуле.</translation>
     </message>
     <message>
       <location filename="../../model/library.py" />
       <source>Unknown model “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Неизвестная модель «{name}».</translation>
     </message>
     <message>
       <location filename="../../model/parameter.py" />
       <source>{name} cannot be above {limit}, but is {value}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: допустимо не больше {limit}, а указано {value}.</translation>
     </message>
     <message>
       <location filename="../../model/parameter.py" />
       <source>The usual range must go from low to high, within the hard limits.</source>
-      <translation type="unfinished" />
+      <translation>Обычный диапазон должен идти от меньшего к большему и не выходить за жёсткие пределы.</translation>
     </message>
     <message>
       <location filename="../../model/parameter.py" />
       <source>{name} cannot be negative, but is {value}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: значение не может быть отрицательным, а указано {value}.</translation>
     </message>
     <message>
       <location filename="../../model/parameter.py" />
       <source>{name} cannot be below {limit}, but is {value}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: допустимо не меньше {limit}, а указано {value}.</translation>
     </message>
     <message>
       <location filename="../../model/parameter.py" />
       <source>{name} must be longer than 0 days.</source>
-      <translation type="unfinished" />
+      <translation>{name}: срок должен быть больше 0 дней.</translation>
     </message>
     <message>
       <location filename="../../model/problems.py" />
       <source>It goes on when {name} is empty, and so can make it negative. Multiply the rate by {name}.</source>
-      <translation type="unfinished" />
+      <translation>Он не прекращается, когда компартмент {name} пуст, и может увести его ниже нуля. Умножьте скорость на {name}.</translation>
     </message>
     <message>
       <location filename="../../model/problems.py" />
       <source>{name} is not connected to any flow.</source>
-      <translation type="unfinished" />
+      <translation>Компартмент {name} не связан ни с одним потоком.</translation>
     </message>
     <message>
       <location filename="../../model/problems.py" />
       <source>This divides by zero on day 0.</source>
-      <translation type="unfinished" />
+      <translation>В день 0 здесь деление на ноль.</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>RK45 (adaptive)</source>
-      <translation type="unfinished" />
+      <translation>RK45 (адаптивный)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>DOP853 (adaptive)</source>
-      <translation type="unfinished" />
+      <translation>DOP853 (адаптивный)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>LSODA (adaptive)</source>
-      <translation type="unfinished" />
+      <translation>LSODA (адаптивный)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>Radau (adaptive, stiff)</source>
-      <translation type="unfinished" />
+      <translation>Radau (адапт., жёсткий)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>BDF (adaptive, stiff)</source>
-      <translation type="unfinished" />
+      <translation>BDF (адапт., жёсткий)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>RK4 (fixed step)</source>
-      <translation type="unfinished" />
+      <translation>RK4 (пост. шаг)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>Euler (fixed step)</source>
-      <translation type="unfinished" />
+      <translation>Эйлер (пост. шаг)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>Adams (fixed step)</source>
-      <translation type="unfinished" />
+      <translation>Адамс (пост. шаг)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>Gillespie (random, exact)</source>
-      <translation type="unfinished" />
+      <translation>Гиллеспи (стохаст., точный)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>Tau-leaping (random)</source>
-      <translation type="unfinished" />
+      <translation>Тау-скачки (стохаст.)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>The seed</source>
-      <translation type="unfinished" />
+      <translation>Зерно генератора</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>{method}, tolerance {tolerance}</source>
-      <translation type="unfinished" />
+      <translation>{method}, допуск {tolerance}</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>The solver's step</source>
-      <translation type="unfinished" />
+      <translation>Шаг решателя</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>The solver's tolerance</source>
-      <translation type="unfinished" />
+      <translation>Допуск решателя</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>{method}, runs: {runs}, seed {seed}</source>
-      <translation type="unfinished" />
+      <translation>{method}, прогонов: {runs}, зерно {seed}</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
       <source>{method}, step {step} d</source>
-      <translation type="unfinished" />
+      <translation>{method}, шаг {step} дн.</translation>
     </message>
     <message>
       <location filename="../../model/splitting.py" />
       <source>Contacts</source>
-      <translation type="unfinished" />
+      <translation>Контакты</translation>
     </message>
     <message>
       <location filename="../../model/splitting.py" />
       <source>times</source>
-      <translation type="unfinished" />
+      <translation>раз</translation>
     </message>
     <message>
       <location filename="../../model/splitting.py" />
       <source>Multiplies the whole contact matrix. An intervention can change it for some groups only.</source>
-      <translation type="unfinished" />
+      <translation>Умножает всю матрицу контактов. Вмешательство может менять этот множитель и для отдельных групп.</translation>
     </message>
     <message>
       <location filename="../../model/splitting.py" />
       <source>The number of compartments in all age groups</source>
-      <translation type="unfinished" />
+      <translation>Число компартментов во всех возрастных группах</translation>
     </message>
     <message>
       <location filename="../../model/splitting.py" />
       <source>This model cannot be split by age: it has no infection that passes from the infectious to the susceptible.</source>
-      <translation type="unfinished" />
+      <translation>Эту модель нельзя разбить по возрасту: в ней нет инфекции, передающейся от заразных к восприимчивым.</translation>
     </message>
     <message>
       <location filename="../../model/splitting.py" />
       <source>This model cannot be split by age while it has a name that is “contacts”, starts with _ or holds __.</source>
-      <translation type="unfinished" />
+      <translation>Эту модель нельзя разбить по возрасту, пока в ней есть имя «contacts» либо имя, которое начинается с _ или содержит __.</translation>
     </message>
     <message>
       <location filename="../../model/splitting.py" />
       <source>This model cannot be split by age: this flow does not grow in proportion to the population. Write it with shares, such as I / N.</source>
-      <translation type="unfinished" />
+      <translation>Эту модель нельзя разбить по возрасту: этот поток не растёт пропорционально населению. Запишите его через доли, например I / N.</translation>
     </message>
     <message>
       <location filename="../../present/ages.py" />
       <source>{series}, by age group</source>
-      <translation type="unfinished" />
+      <translation>{series}, по возрастным группам</translation>
     </message>
     <message>
       <location filename="../../present/ages.py" />
       <source>“{series}” is not counted by age group in these scenarios.</source>
-      <translation type="unfinished" />
+      <translation>В этих сценариях ряд «{series}» не считается по возрастным группам.</translation>
     </message>
     <message>
       <location filename="../../present/ages.py" />
       <source>Age group {name}</source>
-      <translation type="unfinished" />
+      <translation>Возрастная группа {name}</translation>
     </message>
     <message>
       <location filename="../../present/ages.py" />
       <source>Contacts a day</source>
-      <translation type="unfinished" />
+      <translation>Контактов в день</translation>
     </message>
     <message>
       <location filename="../../present/ages.py" />
       <source>{name} vaccinates in this order: {groups}.</source>
-      <translation type="unfinished" />
+      <translation>Очерёдность вакцинации в сценарии «{name}»: {groups}.</translation>
     </message>
     <message>
       <location filename="../../present/ages.py" />
       <source>Contact matrix – {source}.</source>
-      <translation type="unfinished" />
+      <translation>Матрица контактов — {source}.</translation>
     </message>
     <message>
       <location filename="../../present/ages.py" />
       <source>Age of a person</source>
-      <translation type="unfinished" />
+      <translation>Возраст человека</translation>
     </message>
     <message>
       <location filename="../../present/ages.py" />
       <source>Age of those met</source>
-      <translation type="unfinished" />
+      <translation>Возраст контактных лиц</translation>
     </message>
     <message>
       <location filename="../../present/ages.py" />
       <source>For {names}.</source>
-      <translation type="unfinished" />
+      <translation>Сценарии: {names}.</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Overlay</source>
-      <translation type="unfinished" />
+      <translation>Наложение</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Side by side</source>
-      <translation type="unfinished" />
+      <translation>Рядом</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Phase plot</source>
-      <translation type="unfinished" />
+      <translation>Фазовый портрет</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Threshold</source>
-      <translation type="unfinished" />
+      <translation>Порог</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>All compartments</source>
-      <translation type="unfinished" />
+      <translation>Все компартменты</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Capacity in {name}</source>
-      <translation type="unfinished" />
+      <translation>Коечный фонд: {name}</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>“{series}” does not apply to these scenarios.</source>
-      <translation type="unfinished" />
+      <translation>Ряд «{series}» неприменим к этим сценариям.</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>R = 1</source>
-      <translation type="unfinished" />
+      <translation>R = 1</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Single runs</source>
-      <translation type="unfinished" />
+      <translation>Отдельные прогоны</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Deterministic</source>
-      <translation type="unfinished" />
+      <translation>Детерминированный</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Hospital capacity</source>
-      <translation type="unfinished" />
+      <translation>Коечный фонд</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Side by side has room for {count} scenarios. Untick some, or overlay them.</source>
-      <translation type="unfinished" />
+      <translation>Рядом помещается сценариев: не более {count}. Снимите часть флажков или выберите наложение.</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Tick a scenario to plot it.</source>
-      <translation type="unfinished" />
+      <translation>Отметьте сценарий, чтобы увидеть его на графике.</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>No scenario has a result to plot.</source>
-      <translation type="unfinished" />
+      <translation>Ни у одного сценария нет результата для графика.</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>95 % of the draws</source>
-      <translation type="unfinished" />
+      <translation>95 % реализаций</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>50 % and 95 % of the draws</source>
-      <translation type="unfinished" />
+      <translation>50 % и 95 % реализаций</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Median and 95 % band</source>
-      <translation type="unfinished" />
+      <translation>Медиана и полоса 95 %</translation>
     </message>
     <message>
       <location filename="../../present/comparison_figures.py" />
       <source>Median, 50 % and 95 % bands</source>
-      <translation type="unfinished" />
+      <translation>Медиана, полосы 50 % и 95 %</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>The second line is the 95 % interval.</source>
-      <translation type="unfinished" />
+      <translation>Во второй строке — 95 % интервал.</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Each dose</source>
-      <translation type="unfinished" />
+      <translation>За дозу</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Each infection</source>
-      <translation type="unfinished" />
+      <translation>За заражение</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Each bed-day</source>
-      <translation type="unfinished" />
+      <translation>За койко-день</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Each death</source>
-      <translation type="unfinished" />
+      <translation>За смерть</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>The baseline is {name}. A dash marks what does not apply.</source>
-      <translation type="unfinished" />
+      <translation>Базовый сценарий — «{name}». Прочерк означает «неприменимо».</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Solver: {solver}</source>
-      <translation type="unfinished" />
+      <translation>Решатель: {solver}</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Days</source>
-      <translation type="unfinished" />
+      <translation>Дни</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translation>Настройки</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Initial state</source>
-      <translation type="unfinished" />
+      <translation>Начальное состояние</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Day</source>
-      <translation type="unfinished" />
+      <translation>День</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Symbol</source>
-      <translation type="unfinished" />
+      <translation>Символ</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>In formulas</source>
-      <translation type="unfinished" />
+      <translation>В формулах</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>People on day 0.</source>
-      <translation type="unfinished" />
+      <translation>Число людей в день 0.</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Item</source>
-      <translation type="unfinished" />
+      <translation>Статья</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Cost</source>
-      <translation type="unfinished" />
+      <translation>Стоимость</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>Each number is the median of the runs, so the compartments need not add up.</source>
-      <translation type="unfinished" />
+      <translation>Каждое число — медиана прогонов, поэтому сумма по компартментам может не сходиться.</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>One that differs by age is given as its mean.</source>
-      <translation type="unfinished" />
+      <translation>Для зависящих от возраста указано среднее.</translation>
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
       <source>a day</source>
-      <translation type="unfinished" />
+      <translation>в день</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>Long-run R stays at {r} or more in {names}.</source>
-      <translation type="unfinished" />
+      <translation>Долгосрочное R остаётся не ниже {r}: {names}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>a vaccination rate above {rate}</source>
-      <translation type="unfinished" />
+      <translation>темп вакцинации выше {rate}</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>day {day} ({date})</source>
-      <translation type="unfinished" />
+      <translation>день {day} ({date})</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>Only {name} ends transmission (long-run R = {r}).</source>
-      <translation type="unfinished" />
+      <translation>Только сценарий «{name}» прекращает передачу (долгосрочное R = {r}).</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{name} ends transmission (long-run R = {r}).</source>
-      <translation type="unfinished" />
+      <translation>Сценарий «{name}» прекращает передачу (долгосрочное R = {r}).</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{names} end transmission.</source>
-      <translation type="unfinished" />
+      <translation>Передачу прекращают сценарии: {names}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>No scenario keeps the infection out for good: the lowest long-run R is {r}.</source>
-      <translation type="unfinished" />
+      <translation>Ни один сценарий не избавляет от инфекции навсегда: наименьшее долгосрочное R равно {r}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{name} does not keep the infection out for good: long-run R is {r}.</source>
-      <translation type="unfinished" />
+      <translation>Сценарий «{name}» не избавляет от инфекции навсегда: долгосрочное R равно {r}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>any steady vaccination at all</source>
-      <translation type="unfinished" />
+      <translation>любая постоянная вакцинация</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>about {count} doses a day, or more</source>
-      <translation type="unfinished" />
+      <translation>поставка доз: около {count} в день или больше</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>vaccinating about {rate} of susceptible people a day, or more</source>
-      <translation type="unfinished" />
+      <translation>вакцинация примерно {rate} восприимчивых в день или больше</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>No vaccination rate is enough.</source>
-      <translation type="unfinished" />
+      <translation>Никакого темпа вакцинации не хватит.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{share} of the runs of {name}</source>
-      <translation type="unfinished" />
+      <translation>{share} прогонов сценария «{name}»</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{first} prevents the most infections, and {second} the most deaths.</source>
-      <translation type="unfinished" />
+      <translation>Больше всего заражений предотвращает сценарий «{first}», а смертей — «{second}».</translation>
     </message>
     <message numerus="yes">
       <location filename="../../present/findings.py" />
       <source>Hospitals are over capacity for at least {n} days ({name}).</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Коек не хватает как минимум {n} день ({name}).</numerusform>
+        <numerusform>Коек не хватает как минимум {n} дня ({name}).</numerusform>
+        <numerusform>Коек не хватает как минимум {n} дней ({name}).</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>In {names} this outbreak ends, which does not mean that the infection cannot return.</source>
-      <translation type="unfinished" />
+      <translation>Эта вспышка заканчивается ({names}), но это не значит, что инфекция не может вернуться.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>The infected fall below one person on {days}.</source>
-      <translation type="unfinished" />
+      <translation>Число заражённых падает ниже одного человека {days}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{name}: with this step the curves are up to {error} of their peak away from the adaptive solution. A smaller step brings them closer.</source>
-      <translation type="unfinished" />
+      <translation>{name}: при таком шаге кривые отклоняются от адаптивного решения на величину до {error} своего пика. С меньшим шагом они будут ближе.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>The model “{name}” has a problem, so these results are from its last working version.</source>
-      <translation type="unfinished" />
+      <translation>В модели «{name}» есть ошибка, поэтому показаны результаты её последней рабочей версии.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{names} peak at about {count} infectious.</source>
-      <translation type="unfinished" />
+      <translation>{names}: заразных на пике — около {count}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{name} has the lowest peak: {count} infectious.</source>
-      <translation type="unfinished" />
+      <translation>Самый низкий пик заразных — в сценарии «{name}»: {count}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{name} peaks at {count} infectious.</source>
-      <translation type="unfinished" />
+      <translation>Пик заразных в сценарии «{name}» — {count}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>How much vaccination it takes differs between the scenarios: see the table.</source>
-      <translation type="unfinished" />
+      <translation>Нужный объём вакцинации зависит от сценария: см. таблицу.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>A first wave still comes before that takes hold.</source>
-      <translation type="unfinished" />
+      <translation>Прежде чем это подействует, всё же пройдёт первая волна.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>A first wave still comes before that takes hold: {waves}.</source>
-      <translation type="unfinished" />
+      <translation>Прежде чем это подействует, всё же пройдёт первая волна: {waves}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>The outbreak dies out by chance in {shares}.</source>
-      <translation type="unfinished" />
+      <translation>Вспышка случайно угасает в {shares}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>That takes {effort}.</source>
-      <translation type="unfinished" />
+      <translation>Для этого требуется {effort}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>Ending transmission takes {effort}.</source>
-      <translation type="unfinished" />
+      <translation>Чтобы прекратить передачу, требуется {effort}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{name} peaks at {count} infectious on {day}</source>
-      <translation type="unfinished" />
+      <translation>в сценарии «{name}» пик заразных ({count}) приходится на {day}</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>The bands of {name} come from its first {count} runs.</source>
-      <translation type="unfinished" />
+      <translation>Полосы сценария «{name}» построены по первым прогонам (их {count}).</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>Hospitals stay within capacity in {names}.</source>
-      <translation type="unfinished" />
+      <translation>Сценарии, где коек хватает: {names}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{day} in {name}</source>
-      <translation type="unfinished" />
+      <translation>в сценарии «{name}» — в {day}</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{name}: the infected fall below one person on {day}, until new cases are brought in.</source>
-      <translation type="unfinished" />
+      <translation>{name}: число заражённых падает ниже одного человека в {day} — до завоза новых случаев.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{name}: the infected fall below one person on {day}. The curve rises again, but a real outbreak would have ended there.</source>
-      <translation type="unfinished" />
+      <translation>{name}: число заражённых падает ниже одного человека в {day}. Кривая снова растёт, но настоящая вспышка на этом закончилась бы.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>{region}, {days} days from {first}, with {holdout} held out. Loss: {loss}. Search: {search}, seed {seed}.</source>
-      <translation type="unfinished" />
+      <translation>{region}: {days} дн., начало — {first}, контрольных дней — {holdout}. Критерий: {loss}. Поиск: {search}, зерно {seed}.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Error, fitted days</source>
-      <translation type="unfinished" />
+      <translation>Ошибка, дни подгонки</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Error, first 3 held out</source>
-      <translation type="unfinished" />
+      <translation>Ошибка, первые 3 контр.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Error, all held out</source>
-      <translation type="unfinished" />
+      <translation>Ошибка, все контр.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>AIC</source>
-      <translation type="unfinished" />
+      <translation>AIC</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>There is nothing to compare.</source>
-      <translation type="unfinished" />
+      <translation>Сравнивать нечего.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Errors</source>
-      <translation type="unfinished" />
+      <translation>Ошибки</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Use</source>
-      <translation type="unfinished" />
+      <translation>Назначение</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Best fit</source>
-      <translation type="unfinished" />
+      <translation>Лучшая подгонка</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Residual</source>
-      <translation type="unfinished" />
+      <translation>Остаток</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>95 % from</source>
-      <translation type="unfinished" />
+      <translation>95 % от</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>95 % to</source>
-      <translation type="unfinished" />
+      <translation>95 % до</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Fitted</source>
-      <translation type="unfinished" />
+      <translation>Подгонка</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>{series} in {days} days</source>
-      <translation type="unfinished" />
+      <translation>{series} за {days} дн.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Unknown</source>
-      <translation type="unfinished" />
+      <translation>Неизвестное</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Estimate</source>
-      <translation type="unfinished" />
+      <translation>Оценка</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Bounds</source>
-      <translation type="unfinished" />
+      <translation>Границы</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Akaike's criterion: the misfit, plus a penalty for each unknown. Lower is better.</source>
-      <translation type="unfinished" />
+      <translation>Критерий Акаике: расхождение с данными плюс штраф за каждое неизвестное. Чем меньше, тем лучше.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Unknowns</source>
-      <translation type="unfinished" />
+      <translation>Неизвестных</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Your values give no curve to compare with the data.</source>
-      <translation type="unfinished" />
+      <translation>Ваши значения не дают кривой, которую можно сравнить с данными.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>The scenario has {scenario} people, but the region has {region}.</source>
-      <translation type="unfinished" />
+      <translation>Население в сценарии — {scenario}, а в регионе — {region}.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>The scenario vaccinates people during these days. If nobody was, set its vaccination to 0.</source>
-      <translation type="unfinished" />
+      <translation>В эти дни в сценарии идёт вакцинация. Если на деле её не было, задайте для неё 0.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>The search was stopped early, so these are only the best values so far.</source>
-      <translation type="unfinished" />
+      <translation>Поиск остановлен досрочно, поэтому это лишь лучшие из найденных значений.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Held out</source>
-      <translation type="unfinished" />
+      <translation>Контроль</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Drag to hold out</source>
-      <translation type="unfinished" />
+      <translation>Потяните для контроля</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Your values</source>
-      <translation type="unfinished" />
+      <translation>Ваши значения</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>The sum of the squared differences from the observations.</source>
-      <translation type="unfinished" />
+      <translation>Сумма квадратов отклонений от наблюдений.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Problem</source>
-      <translation type="unfinished" />
+      <translation>Проблема</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>The best comes first: by the held-out error where there is one, or else by AIC.</source>
-      <translation type="unfinished" />
+      <translation>Лучшая модель идёт первой: по ошибке на контрольных днях, если они есть, иначе по AIC.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>The best fit has a squared error of {train}.</source>
-      <translation type="unfinished" />
+      <translation>Квадратичная ошибка лучшей подгонки — {train}.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>The best fit has a squared error of {train}, and of {holdout} on the held-out days.</source>
-      <translation type="unfinished" />
+      <translation>Квадратичная ошибка лучшей подгонки — {train}, на контрольных днях — {holdout}.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>The set-up has changed since the last fit. Fit again.</source>
-      <translation type="unfinished" />
+      <translation>После последней подгонки настройки изменились. Повторите её.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>The population of {region} is not known, so the fit assumes {count} people. Type the real number under Population.</source>
-      <translation type="unfinished" />
+      <translation>Население региона «{region}» неизвестно, поэтому для подгонки принято {count} чел. Введите настоящее число в поле «Население».</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Observed less model</source>
-      <translation type="unfinished" />
+      <translation>Наблюдения минус модель</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>95 % band</source>
-      <translation type="unfinished" />
+      <translation>Полоса 95 %</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Your values have a squared error of {train}.</source>
-      <translation type="unfinished" />
+      <translation>Квадратичная ошибка при ваших значениях — {train}.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>Your values have a squared error of {train}, and of {holdout} on the held-out days.</source>
-      <translation type="unfinished" />
+      <translation>Квадратичная ошибка при ваших значениях — {train}, на контрольных днях — {holdout}.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
       <source>{series}: residual</source>
-      <translation type="unfinished" />
+      <translation>{series}: остаток</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Forecast for {region}</source>
-      <translation type="unfinished" />
+      <translation>Прогноз: {region}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../present/forecast.py" />
       <source>Each past forecast looked {n} days ahead, and used only what was known when it was made.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Каждый прошлый прогноз строился на {n} день вперёд и только по данным, известным на тот момент.</numerusform>
+        <numerusform>Каждый прошлый прогноз строился на {n} дня вперёд и только по данным, известным на тот момент.</numerusform>
+        <numerusform>Каждый прошлый прогноз строился на {n} дней вперёд и только по данным, известным на тот момент.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>{measure} in {region}: about {count} a day from {first} to {last}, against {before} a day in the week before.</source>
-      <translation type="unfinished" />
+      <translation>{measure}, {region}: около {count} в день за период {first} – {last} против {before} в день неделей ранее.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>{measure} per day</source>
-      <translation type="unfinished" />
+      <translation>{measure} в день</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Back-test</source>
-      <translation type="unfinished" />
+      <translation>Ретропроверка</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>95 % interval</source>
-      <translation type="unfinished" />
+      <translation>95 % интервал</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Reported</source>
-      <translation type="unfinished" />
+      <translation>Зарегистрировано</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Reported later, not used</source>
-      <translation type="unfinished" />
+      <translation>Поздние данные, не учтены</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Relative error</source>
-      <translation type="unfinished" />
+      <translation>Относит. ошибка</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>The error divided by that of repeating last week. Below 1 is better.</source>
-      <translation type="unfinished" />
+      <translation>Ошибка, делённая на ошибку повтора прошлой недели. Меньше 1 — лучше повтора.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Mean error per day</source>
-      <translation type="unfinished" />
+      <translation>Средняя ошибка за день</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Inside the interval</source>
-      <translation type="unfinished" />
+      <translation>Внутри интервала</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>The share of days that fell inside the 95 % interval.</source>
-      <translation type="unfinished" />
+      <translation>Доля дней, попавших в 95 % интервал.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Forecasts</source>
-      <translation type="unfinished" />
+      <translation>Прогнозы</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Each report covers several days, so each day is given an equal part of its period.</source>
-      <translation type="unfinished" />
+      <translation>Каждая сводка охватывает несколько дней, поэтому её число поделено между ними поровну.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Some recent reports are missing. Their days were filled in from those around them.</source>
-      <translation type="unfinished" />
+      <translation>Части последних сводок нет. Эти дни заполнены по соседним.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>The forecast starts after the last report, of {day}.</source>
-      <translation type="unfinished" />
+      <translation>Прогноз начинается после последней сводки ({day}).</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Nothing new was reported in the last week. Check that reporting has not stopped.</source>
-      <translation type="unfinished" />
+      <translation>За последнюю неделю ничего нового не зарегистрировано. Проверьте, не прекратился ли учёт.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>The forecast rises far above anything reported so far. Treat it with caution.</source>
-      <translation type="unfinished" />
+      <translation>Прогноз намного выше всего, что регистрировалось до сих пор. Отнеситесь к нему с осторожностью.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>The series is too short to test the forecast well, so its interval is a guess.</source>
-      <translation type="unfinished" />
+      <translation>Ряд слишком короткий для надёжной проверки прогноза, поэтому интервал лишь ориентировочный.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Here this method did worse than repeating last week: {ratio} times the error.</source>
-      <translation type="unfinished" />
+      <translation>Здесь этот метод хуже повтора прошлой недели: отношение ошибок — {ratio}.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>In the back-test this method had {ratio} times the error of repeating last week.</source>
-      <translation type="unfinished" />
+      <translation>В ретропроверке ошибка этого метода составила {ratio} от ошибки повтора прошлой недели.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Expected</source>
-      <translation type="unfinished" />
+      <translation>Ожидается</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Lower end (95 %)</source>
-      <translation type="unfinished" />
+      <translation>Нижняя граница (95 %)</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>Upper end (95 %)</source>
-      <translation type="unfinished" />
+      <translation>Верхняя граница (95 %)</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
       <source>In the back-test the interval held only {share} of the days.</source>
-      <translation type="unfinished" />
+      <translation>В ретропроверке в интервал попало лишь {share} дней.</translation>
     </message>
     <message>
       <location filename="../../present/frame.py" />
       <source>% of population</source>
-      <translation type="unfinished" />
+      <translation>% населения</translation>
     </message>
     <message>
       <location filename="../../present/frame.py" />
       <source>Per 100,000</source>
-      <translation type="unfinished" />
+      <translation>На 100 000</translation>
     </message>
     <message>
       <location filename="../../present/frame.py" />
       <source>per 100,000</source>
-      <translation type="unfinished" />
+      <translation>на 100 000</translation>
     </message>
     <message>
       <location filename="../../present/frame.py" />
       <source>doses</source>
-      <translation type="unfinished" />
+      <translation>дозы</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>from {start}</source>
-      <translation type="unfinished" />
+      <translation>начало: {start}</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>Outside</source>
-      <translation type="unfinished" />
+      <translation>Вне модели</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>{effect} between {groups} and {others}</source>
-      <translation type="unfinished" />
+      <translation>{effect} между группами {groups} и {others}</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>{effect} for {groups}</source>
-      <translation type="unfinished" />
+      <translation>{effect} для групп: {groups}</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>{parameter} ± {amplitude} with the season</source>
-      <translation type="unfinished" />
+      <translation>{parameter} ± {amplitude} по сезону</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>{parameter} from a table</source>
-      <translation type="unfinished" />
+      <translation>{parameter} по таблице</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>{effect} once “{series}” passes {level}</source>
-      <translation type="unfinished" />
+      <translation>{effect}, когда «{series}» выше {level}</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>{effect}, gradually</source>
-      <translation type="unfinished" />
+      <translation>{effect}, постепенно</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>from {start} until {end}</source>
-      <translation type="unfinished" />
+      <translation>начало: {start}, конец: {end}</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>highest on {peak}, period {days} d</source>
-      <translation type="unfinished" />
+      <translation>максимум: {peak}, период {days} дн.</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>building up over {days} d</source>
-      <translation type="unfinished" />
+      <translation>нарастает за {days} дн.</translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>every {days} d</source>
-      <translation type="unfinished" />
+      <translation>каждые {days} дн.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../present/interventions.py" />
       <source>{n} times</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>{n} раз</numerusform>
+        <numerusform>{n} раза</numerusform>
+        <numerusform>{n} раз</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../present/interventions.py" />
       <source>once “{series}” is above {above}, until it is below {below}</source>
-      <translation type="unfinished" />
+      <translation>когда ряд «{series}» превысит {above} и пока не упадёт ниже {below}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../present/interventions.py" />
       <source>{n} more</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>ещё {n}</numerusform>
+        <numerusform>ещё {n}</numerusform>
+        <numerusform>ещё {n}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../present/observed.py" />
       <source>Observed in {region}</source>
-      <translation type="unfinished" />
+      <translation>Наблюдения: {region}</translation>
     </message>
     <message>
       <location filename="../../present/observed.py" />
       <source>{series} a day</source>
-      <translation type="unfinished" />
+      <translation>{series} в день</translation>
     </message>
     <message>
       <location filename="../../present/observed.py" />
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>Всего</translation>
     </message>
     <message>
       <location filename="../../present/observed.py" />
       <source>{series} so far</source>
-      <translation type="unfinished" />
+      <translation>{series} с начала</translation>
     </message>
     <message>
       <location filename="../../present/observed.py" />
       <source>{series}, new</source>
-      <translation type="unfinished" />
+      <translation>{series}, прирост</translation>
     </message>
     <message>
       <location filename="../../present/observed.py" />
       <source>Data notes</source>
-      <translation type="unfinished" />
+      <translation>Замечания</translation>
     </message>
     <message>
       <location filename="../../present/observed.py" />
       <source>Observed in {region} (day 0 is {date})</source>
-      <translation type="unfinished" />
+      <translation>Наблюдения: {region} (день 0 — {date})</translation>
     </message>
     <message>
       <location filename="../../present/observed.py" />
       <source>“{name}” has no reports between these dates.</source>
-      <translation type="unfinished" />
+      <translation>В ряде «{name}» нет данных между этими датами.</translation>
     </message>
     <message>
       <location filename="../../present/observed.py" />
       <source>Mean of 7 days</source>
-      <translation type="unfinished" />
+      <translation>Среднее за 7 дней</translation>
     </message>
     <message>
       <location filename="../../present/observed.py" />
       <source>What was found, and how it is treated</source>
-      <translation type="unfinished" />
+      <translation>Что обнаружено и как это учтено</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Trade-off</source>
-      <translation type="unfinished" />
+      <translation>Компромисс</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Checked with the scenario's own solver: {values}.</source>
-      <translation type="unfinished" />
+      <translation>Проверено решателем самого сценария: {values}.</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Checked with the scenario's own solver.</source>
-      <translation type="unfinished" />
+      <translation>Проверено решателем самого сценария.</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Limit</source>
-      <translation type="unfinished" />
+      <translation>Предел</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Assumed – {values}.</source>
-      <translation type="unfinished" />
+      <translation>Принято — {values}.</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>{value} (limit {limit})</source>
-      <translation type="unfinished" />
+      <translation>{value} (предел {limit})</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Over the limit: {values}.</source>
-      <translation type="unfinished" />
+      <translation>Сверх предела: {values}.</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>The limits hold right to the end of the range of “{name}”, so they do not decide the answer.</source>
-      <translation type="unfinished" />
+      <translation>Пределы соблюдаются до самого конца диапазона «{name}», поэтому ответ определяют не они.</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translation>План</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>The best that these changes give</source>
-      <translation type="unfinished" />
+      <translation>Лучшее, что дают эти изменения</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Order of age groups</source>
-      <translation type="unfinished" />
+      <translation>Очерёдность возрастных групп</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>No plan meets the limits. The nearest – {plan}.</source>
-      <translation type="unfinished" />
+      <translation>Ни один план не укладывается в пределы. Ближайший — {plan}.</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Best plan – {plan}.</source>
-      <translation type="unfinished" />
+      <translation>Лучший план — {plan}.</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Meets the limits</source>
-      <translation type="unfinished" />
+      <translation>Пределы соблюдены</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Plan compared</source>
-      <translation type="unfinished" />
+      <translation>План в сравнении</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Значение</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>No</source>
-      <translation type="unfinished" />
+      <translation>Нет</translation>
     </message>
     <message>
       <location filename="../../present/plan.py" />
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translation>Да</translation>
     </message>
     <message>
       <location filename="../../present/regions.py" />
       <source>{measure}, last day</source>
-      <translation type="unfinished" />
+      <translation>{measure}, последний день</translation>
     </message>
     <message>
       <location filename="../../present/regions.py" />
       <source>{measure}, total</source>
-      <translation type="unfinished" />
+      <translation>{measure}, всего</translation>
     </message>
     <message>
       <location filename="../../present/regions.py" />
       <source>{measure}, daily average</source>
-      <translation type="unfinished" />
+      <translation>{measure}, в среднем за день</translation>
     </message>
     <message>
       <location filename="../../present/regions.py" />
       <source>{measure}, last {days} days</source>
-      <translation type="unfinished" />
+      <translation>{measure}, последние {days} дн.</translation>
     </message>
     <message>
       <location filename="../../present/regions.py" />
       <source>Day {day}</source>
-      <translation type="unfinished" />
+      <translation>День {day}</translation>
     </message>
     <message>
       <location filename="../../present/regions.py" />
       <source>Its reports have day numbers instead of dates.</source>
-      <translation type="unfinished" />
+      <translation>В его данных номера дней вместо дат.</translation>
     </message>
     <message>
       <location filename="../../present/regions.py" />
       <source>Regions, {date}</source>
-      <translation type="unfinished" />
+      <translation>Регионы, {date}</translation>
     </message>
     <message>
       <location filename="../../present/regions.py" />
       <source>{indicator}, per 100,000</source>
-      <translation type="unfinished" />
+      <translation>{indicator}, на 100 000</translation>
     </message>
     <message>
       <location filename="../../present/regions.py" />
       <source>The population is not known.</source>
-      <translation type="unfinished" />
+      <translation>Население неизвестно.</translation>
     </message>
     <message>
       <location filename="../../present/regions.py" />
       <source>There is no report for this day, or none just before it to subtract.</source>
-      <translation type="unfinished" />
+      <translation>Нет данных за этот день или за предшествующий, чтобы найти разность.</translation>
     </message>
     <message>
       <location filename="../../present/regions.py" />
       <source>There is no report for this day.</source>
-      <translation type="unfinished" />
+      <translation>За этот день данных нет.</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>Made on {date} with SEIR-V Studio {version}. Solver: {solver}.</source>
-      <translation type="unfinished" />
+      <translation>Создано в SEIR-V Studio {version}, {date}. Решатель: {solver}.</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>These are the results of a model under the assumptions listed below. They are not a forecast.</source>
-      <translation type="unfinished" />
+      <translation>Это результаты модели при допущениях, перечисленных ниже, а не прогноз.</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>Assumptions</source>
-      <translation type="unfinished" />
+      <translation>Допущения</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>Meaning</source>
-      <translation type="unfinished" />
+      <translation>Смысл</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>What the indicators mean</source>
-      <translation type="unfinished" />
+      <translation>Что означают показатели</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>Only the first {count} rows are here. The workbook has them all.</source>
-      <translation type="unfinished" />
+      <translation>Здесь только первые строки ({count}). В книге Excel есть все.</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>Model “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Модель «{name}»</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>Comparison of scenarios</source>
-      <translation type="unfinished" />
+      <translation>Сравнение сценариев</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>It has too many flows to show here. The project file holds them all.</source>
-      <translation type="unfinished" />
+      <translation>Потоков слишком много, чтобы показать их здесь. Все они есть в файле проекта.</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>When {condition}: {changes}</source>
-      <translation type="unfinished" />
+      <translation>Когда {condition}: {changes}</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>With age groups, these equations hold for each group. A group meets the infectious of all groups as the contact matrix says.</source>
-      <translation type="unfinished" />
+      <translation>При разбивке по возрасту эти уравнения действуют для каждой группы. Группа контактирует с заразными из всех групп согласно матрице контактов.</translation>
     </message>
     <message>
       <location filename="../../present/report.py" />
       <source>It is used in {names}.</source>
-      <translation type="unfinished" />
+      <translation>Используется в сценариях: {names}.</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Tornado</source>
-      <translation type="unfinished" />
+      <translation>Торнадо</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Partial rank correlations</source>
-      <translation type="unfinished" />
+      <translation>Частные ранговые корреляции</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Sobol indices</source>
-      <translation type="unfinished" />
+      <translation>Индексы Соболя</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>{indicator} in {name}, from {runs} runs with seed {seed}.</source>
-      <translation type="unfinished" />
+      <translation>{indicator}, сценарий «{name}»; прогонов: {runs}, зерно {seed}.</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Over these ranges, “{indicator}” depends most on “{name}”, which is involved in {share} of its variance.</source>
-      <translation type="unfinished" />
+      <translation>В этих диапазонах показатель «{indicator}» сильнее всего зависит от величины «{name}»: с ней связано {share} его дисперсии.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../present/sensitivity.py" />
       <source>{n} samples are left out, because a run failed or had no such number.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Исключена {n} точка выборки: прогон не удался или не дал такого числа.</numerusform>
+        <numerusform>Исключены {n} точки выборки: прогон не удался или не дал такого числа.</numerusform>
+        <numerusform>Исключено {n} точек выборки: прогон не удался или не дал такого числа.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Varied value</source>
-      <translation type="unfinished" />
+      <translation>Величина</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Sobol, total</source>
-      <translation type="unfinished" />
+      <translation>Соболь, полный</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>The share of the variance that involves this value. Near 0, it can be fixed.</source>
-      <translation type="unfinished" />
+      <translation>Доля дисперсии, связанная с этой величиной. Если она близка к 0, величину можно зафиксировать.</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Sobol, first order</source>
-      <translation type="unfinished" />
+      <translation>Соболь, 1-й порядок</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>The share of the variance that would go if this value were known.</source>
-      <translation type="unfinished" />
+      <translation>Доля дисперсии, которая исчезла бы, будь эта величина известна.</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Partial rank correlation</source>
-      <translation type="unfinished" />
+      <translation>Частная ранговая корреляция</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>From -1 to 1: how steadily the indicator rises with this value, with the others allowed for.</source>
-      <translation type="unfinished" />
+      <translation>От -1 до 1: насколько устойчиво показатель растёт с этой величиной с поправкой на остальные.</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>At the low end</source>
-      <translation type="unfinished" />
+      <translation>На нижней границе</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>At the high end</source>
-      <translation type="unfinished" />
+      <translation>На верхней границе</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Range</source>
-      <translation type="unfinished" />
+      <translation>Диапазон</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Low end of its range</source>
-      <translation type="unfinished" />
+      <translation>Нижняя граница диапазона</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>High end of its range</source>
-      <translation type="unfinished" />
+      <translation>Верхняя граница диапазона</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Partial rank correlation with “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Частная ранговая корреляция с показателем «{name}»</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>Share of the variance of “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Доля дисперсии показателя «{name}»</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>With its 95 % interval</source>
-      <translation type="unfinished" />
+      <translation>С 95 % интервалом</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>By itself (first order)</source>
-      <translation type="unfinished" />
+      <translation>Отдельно (1-й порядок)</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
       <source>With the others (total)</source>
-      <translation type="unfinished" />
+      <translation>Вместе с другими (полный)</translation>
     </message>
     <message>
       <location filename="../../present/sweep.py" />
       <source>{indicator}: from {low} ({low_point}) to {high} ({high_point}).</source>
-      <translation type="unfinished" />
+      <translation>{indicator}: от {low} ({low_point}) до {high} ({high_point}).</translation>
     </message>
     <message>
       <location filename="../../present/sweep.py" />
       <source>Varied from {name}.</source>
-      <translation type="unfinished" />
+      <translation>Исходный сценарий — «{name}».</translation>
     </message>
     <message>
       <location filename="../../present/sweep.py" />
       <source>Long-run R = 1</source>
-      <translation type="unfinished" />
+      <translation>Долгосрочное R = 1</translation>
     </message>
     <message numerus="yes">
       <location filename="../../present/sweep.py" />
       <source>{n} points could not be solved and are left blank.</source>
-      <translation type="unfinished">
-        <numerusform />
-        <numerusform />
-        <numerusform />
+      <translation>
+        <numerusform>Не удалось рассчитать {n} точку; там оставлен пропуск.</numerusform>
+        <numerusform>Не удалось рассчитать {n} точки; там оставлены пропуски.</numerusform>
+        <numerusform>Не удалось рассчитать {n} точек; там оставлены пропуски.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../present/sweep.py" />
       <source>A study solves the equations accurately, so its numbers can differ from those of the scenario's own solver.</source>
-      <translation type="unfinished" />
+      <translation>В исследовании уравнения решаются с высокой точностью, поэтому числа могут отличаться от тех, что даёт решатель самого сценария.</translation>
     </message>
     <message>
       <location filename="../../present/sweep.py" />
       <source>per day</source>
-      <translation type="unfinished" />
+      <translation>в день</translation>
     </message>
     <message>
       <location filename="../../present/sweep.py" />
       <source>A plot has room for one or two varied values.</source>
-      <translation type="unfinished" />
+      <translation>На графике помещаются одна или две варьируемые величины.</translation>
     </message>
     <message>
       <location filename="../../present/sweep.py" />
       <source>“{name}” does not apply anywhere in this range.</source>
-      <translation type="unfinished" />
+      <translation>Показатель «{name}» неприменим во всём этом диапазоне.</translation>
     </message>
     <message>
       <location filename="../../present/table.py" />
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>да</translation>
     </message>
     <message>
       <location filename="../../present/table.py" />
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>нет</translation>
     </message>
     <message>
       <location filename="../../present/threshold_figure.py" />
       <source>At each rate</source>
-      <translation type="unfinished" />
+      <translation>При каждом темпе</translation>
     </message>
     <message>
       <location filename="../../present/threshold_figure.py" />
       <source>As {name}, at each rate</source>
-      <translation type="unfinished" />
+      <translation>Как «{name}», при каждом темпе</translation>
     </message>
     <message>
       <location filename="../../present/threshold_figure.py" />
       <source>Threshold {rate}</source>
-      <translation type="unfinished" />
+      <translation>Порог {rate}</translation>
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
       <source>Draws: {count}, with seed {seed}. The ranges are those of {name}.</source>
-      <translation type="unfinished" />
+      <translation>Реализаций: {count}, зерно {seed}. Диапазоны относятся к сценарию «{name}».</translation>
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
       <source>{name} lies outside its uncertain range, so the curves can leave their bands.</source>
-      <translation type="unfinished" />
+      <translation>Значение {name} лежит вне своего диапазона неопределённости, поэтому кривые могут выходить из полос.</translation>
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
       <source>{name} keeps hospitals under capacity in {share} of draws</source>
-      <translation type="unfinished" />
+      <translation>В сценарии «{name}» коек хватает в {share} реализаций</translation>
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
       <source>{name} ends transmission in {share} of draws</source>
-      <translation type="unfinished" />
+      <translation>Сценарий «{name}» прекращает передачу в {share} реализаций</translation>
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
       <source>In 95 % of draws, {name} averts between {low} and {high} infections.</source>
-      <translation type="unfinished" />
+      <translation>В 95 % реализаций число заражений, предотвращённых в сценарии «{name}», — от {low} до {high}.</translation>
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
       <source>Some draws of {names} cannot be solved and are left out.</source>
-      <translation type="unfinished" />
+      <translation>{names}: часть реализаций не удаётся рассчитать, они исключены.</translation>
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
       <source>The bands of {names} show chance alone, without the uncertain ranges.</source>
-      <translation type="unfinished" />
+      <translation>{names}: полосы отражают только случайность, без диапазонов неопределённости.</translation>
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
       <source>{name} in {share}</source>
-      <translation type="unfinished" />
+      <translation>«{name}» — в {share}</translation>
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
       <source>From the fit, 95 % in the range</source>
-      <translation type="unfinished" />
+      <translation>По подгонке, 95 % в диапазоне</translation>
     </message>
     <message>
       <location filename="../../project/age_edits.py" />
       <source>At least one age group is needed.</source>
-      <translation type="unfinished" />
+      <translation>Нужна хотя бы одна возрастная группа.</translation>
     </message>
     <message>
       <location filename="../../project/age_edits.py" />
       <source>Group {number}</source>
-      <translation type="unfinished" />
+      <translation>Группа {number}</translation>
     </message>
     <message>
       <location filename="../../project/age_edits.py" />
       <source>New group</source>
-      <translation type="unfinished" />
+      <translation>Новая группа</translation>
     </message>
     <message>
       <location filename="../../project/case_data.py" />
       <source>The first date must not be after the last.</source>
-      <translation type="unfinished" />
+      <translation>Первая дата не может быть позже последней.</translation>
     </message>
     <message>
       <location filename="../../project/comparison.py" />
       <source>The baseline's model does not count infections.</source>
-      <translation type="unfinished" />
+      <translation>Модель базового сценария не считает заражения.</translation>
     </message>
     <message>
       <location filename="../../project/comparison.py" />
       <source>The baseline's model does not count everything that has a price.</source>
-      <translation type="unfinished" />
+      <translation>Модель базового сценария считает не всё, для чего задана цена.</translation>
     </message>
     <message>
       <location filename="../../project/comparison.py" />
       <source>This is the baseline.</source>
-      <translation type="unfinished" />
+      <translation>Это базовый сценарий.</translation>
     </message>
     <message>
       <location filename="../../project/comparison.py" />
       <source>The baseline has no result.</source>
-      <translation type="unfinished" />
+      <translation>У базового сценария нет результата.</translation>
     </message>
     <message>
       <location filename="../../project/comparison.py" />
       <source>The baseline covers a different period.</source>
-      <translation type="unfinished" />
+      <translation>Базовый сценарий охватывает другой период.</translation>
     </message>
     <message>
       <location filename="../../project/comparison.py" />
       <source>The baseline has a different population.</source>
-      <translation type="unfinished" />
+      <translation>В базовом сценарии другое население.</translation>
     </message>
     <message>
       <location filename="../../project/comparison.py" />
       <source>It uses no more doses than the baseline.</source>
-      <translation type="unfinished" />
+      <translation>Доз используется не больше, чем в базовом сценарии.</translation>
     </message>
     <message>
       <location filename="../../project/comparison.py" />
       <source>The baseline's model does not count deaths.</source>
-      <translation type="unfinished" />
+      <translation>Модель базового сценария не считает смерти.</translation>
     </message>
     <message>
       <location filename="../../project/comparison.py" />
       <source>It averts no infections.</source>
-      <translation type="unfinished" />
+      <translation>Он не предотвращает заражений.</translation>
     </message>
     <message>
       <location filename="../../project/drawings.py" />
       <source>This is not a SEIR-V Studio model.</source>
-      <translation type="unfinished" />
+      <translation>Это не модель SEIR-V Studio.</translation>
     </message>
     <message>
       <location filename="../../project/drawings.py" />
       <source>{name} uses this model. Give it another model first.</source>
-      <translation type="unfinished" />
+      <translation>Эта модель используется в сценарии «{name}». Сначала выберите для него другую.</translation>
     </message>
     <message>
       <location filename="../../project/edits.py" />
       <source>A project needs at least one scenario.</source>
-      <translation type="unfinished" />
+      <translation>В проекте нужен хотя бы один сценарий.</translation>
     </message>
     <message>
       <location filename="../../project/examples.py" />
       <source>There is no example or model “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Нет примера или модели «{name}».</translation>
     </message>
     <message>
       <location filename="../../project/file.py" />
       <source>This project was saved by a newer SEIR-V Studio (format {found}; this one reads format {known}). Update the program to open it.</source>
-      <translation type="unfinished" />
+      <translation>Этот проект сохранён в более новой версии SEIR-V Studio (формат {found}, а эта читает формат {known}). Чтобы открыть его, обновите программу.</translation>
     </message>
     <message>
       <location filename="../../project/file.py" />
       <source>“format” must be {known}.</source>
-      <translation type="unfinished" />
+      <translation>Значение «format» должно быть {known}.</translation>
     </message>
     <message>
       <location filename="../../project/file.py" />
       <source>This is not a SEIR-V Studio project.</source>
-      <translation type="unfinished" />
+      <translation>Это не проект SEIR-V Studio.</translation>
     </message>
     <message>
       <location filename="../../project/file.py" />
       <source>This is not a SEIR-V Studio project: the key “format” is missing.</source>
-      <translation type="unfinished" />
+      <translation>Это не проект SEIR-V Studio: нет ключа «format».</translation>
     </message>
     <message>
       <location filename="../../project/fitting.py" />
       <source>There is no data to fit to. Import some in the Data workspace.</source>
-      <translation type="unfinished" />
+      <translation>Нет данных для подгонки. Импортируйте их в разделе «Данные».</translation>
     </message>
     <message>
       <location filename="../../project/fitting.py" />
       <source>A scenario that starts on the last observed day would leave the fitted curve, because an event, a trigger or a formula depends on earlier days. Add the fitted curve instead.</source>
-      <translation type="unfinished" />
+      <translation>Сценарий, начатый в последний день наблюдений, отклонился бы от подогнанной кривой, потому что событие, триггер или формула зависят от предыдущих дней. Вместо этого нажмите «Добавить кривую».</translation>
     </message>
     <message>
       <location filename="../../project/intervention_templates.py" />
       <source>Imported cases</source>
-      <translation type="unfinished" />
+      <translation>Завозные случаи</translation>
     </message>
     <message>
       <location filename="../../project/intervention_templates.py" />
       <source>Closed schools</source>
-      <translation type="unfinished" />
+      <translation>Закрытие школ</translation>
     </message>
     <message>
       <location filename="../../project/intervention_templates.py" />
       <source>Campaign from a day on</source>
-      <translation type="unfinished" />
+      <translation>Кампания с заданного дня</translation>
     </message>
     <message>
       <location filename="../../project/intervention_templates.py" />
       <source>Repeated campaign</source>
-      <translation type="unfinished" />
+      <translation>Повторяющаяся кампания</translation>
     </message>
     <message>
       <location filename="../../project/intervention_templates.py" />
       <source>Restriction for a period</source>
-      <translation type="unfinished" />
+      <translation>Ограничение на срок</translation>
     </message>
     <message>
       <location filename="../../project/intervention_templates.py" />
       <source>Gradual change</source>
-      <translation type="unfinished" />
+      <translation>Постепенное изменение</translation>
     </message>
     <message>
       <location filename="../../project/intervention_templates.py" />
       <source>Restriction with a trigger</source>
-      <translation type="unfinished" />
+      <translation>Ограничение по триггеру</translation>
     </message>
     <message>
       <location filename="../../project/intervention_templates.py" />
       <source>Seasons</source>
-      <translation type="unfinished" />
+      <translation>Сезонность</translation>
     </message>
     <message>
       <location filename="../../project/intervention_templates.py" />
       <source>Table to paste into</source>
-      <translation type="unfinished" />
+      <translation>Таблица для вставки</translation>
     </message>
     <message>
       <location filename="../../project/intervention_templates.py" />
       <source>Mass vaccination day</source>
-      <translation type="unfinished" />
+      <translation>День массовой вакцинации</translation>
     </message>
     <message>
       <location filename="../../project/pasted_rows.py" />
       <source>The table has more than {limit} rows.</source>
-      <translation type="unfinished" />
+      <translation>Число строк в таблице больше {limit}.</translation>
     </message>
     <message>
       <location filename="../../project/pasted_rows.py" />
       <source>Line {number}</source>
-      <translation type="unfinished" />
+      <translation>Строка {number}</translation>
     </message>
     <message>
       <location filename="../../project/pasted_rows.py" />
       <source>Expected a day or date, and then a value.</source>
-      <translation type="unfinished" />
+      <translation>Ожидался день или дата, а затем значение.</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>What is the slowest campaign that ends transmission?</source>
-      <translation type="unfinished" />
+      <translation>Какая самая медленная кампания прекратит передачу?</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>How late can we start?</source>
-      <translation type="unfinished" />
+      <translation>Как поздно можно начать?</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>Who first?</source>
-      <translation type="unfinished" />
+      <translation>Кого прививать первыми?</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>{name} has no vaccination to plan. Give it a model with vaccination.</source>
-      <translation type="unfinished" />
+      <translation>В сценарии «{name}» нет вакцинации, планировать нечего. Выберите для него модель с вакцинацией.</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>Tick at least one thing that may change.</source>
-      <translation type="unfinished" />
+      <translation>Отметьте хотя бы одну величину, которую можно менять.</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>The order of age groups needs a scenario that is split by age and has a supply of doses, as SEIR-V for planning has.</source>
-      <translation type="unfinished" />
+      <translation>Для очерёдности возрастных групп нужен сценарий с разбивкой по возрасту и поставкой доз, как в модели «SEIR-V: планирование».</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>Start of vaccination</source>
-      <translation type="unfinished" />
+      <translation>Начало вакцинации</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>Start of a restriction</source>
-      <translation type="unfinished" />
+      <translation>Начало ограничения</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>Length of the restriction</source>
-      <translation type="unfinished" />
+      <translation>Срок ограничения</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>Transmission left by it</source>
-      <translation type="unfinished" />
+      <translation>Остаточная передача</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>Restriction</source>
-      <translation type="unfinished" />
+      <translation>Ограничение</translation>
     </message>
     <message>
       <location filename="../../project/planning.py" />
       <source>No vaccination yet</source>
-      <translation type="unfinished" />
+      <translation>Вакцинации ещё нет</translation>
     </message>
     <message>
       <location filename="../../project/presets.py" />
       <source>Unknown preset “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Неизвестный шаблон «{name}».</translation>
     </message>
     <message>
       <location filename="../../project/presets.py" />
       <source>No transmission rate gives this scenario an R0 of {r0}. Check its other parameters.</source>
-      <translation type="unfinished" />
+      <translation>Никакая скорость передачи не даёт в этом сценарии R0 = {r0}. Проверьте остальные параметры.</translation>
     </message>
     <message>
       <location filename="../../project/presets.py" />
       <source>A preset needs a model with a transmission rate and an infectious period.</source>
-      <translation type="unfinished" />
+      <translation>Для шаблона нужна модель со скоростью передачи и заразным периодом.</translation>
     </message>
     <message>
       <location filename="../../project/project.py" />
       <source>Unknown scenario “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Неизвестный сценарий «{name}».</translation>
     </message>
     <message>
       <location filename="../../project/project.py" />
       <source>The number of scenarios</source>
-      <translation type="unfinished" />
+      <translation>Число сценариев</translation>
     </message>
     <message>
       <location filename="../../project/project.py" />
       <source>Two scenarios are named “{name}”. Each needs its own name.</source>
-      <translation type="unfinished" />
+      <translation>Два сценария называются «{name}». Каждому нужно своё название.</translation>
     </message>
     <message>
       <location filename="../../project/project.py" />
       <source>A position in a diagram</source>
-      <translation type="unfinished" />
+      <translation>Положение на схеме</translation>
     </message>
     <message>
       <location filename="../../project/project.py" />
       <source>“based_on” goes round in a loop: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ссылки «based_on» замыкаются в круг: {names}.</translation>
     </message>
     <message>
       <location filename="../../resources/ages.json" />
       <source>Illustrative: made up to resemble surveys</source>
-      <translation type="unfinished" />
+      <translation>Условная: придумана по образцу опросов</translation>
     </message>
     <message>
       <location filename="../../resources/examples/01-strategies.seirv" />
       <source>Three vaccination strategies</source>
-      <translation type="unfinished" />
+      <translation>Три стратегии вакцинации</translation>
     </message>
     <message>
       <location filename="../../resources/examples/01-strategies.seirv" />
       <source>Slow, moderate and aggressive vaccination against a new disease. Natural immunity lasts 180 days and vaccine immunity a year.</source>
-      <translation type="unfinished" />
+      <translation>Медленная, умеренная и интенсивная вакцинация против новой болезни. Естественный иммунитет держится 180 дней, поствакцинальный — год.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/01-strategies.seirv" />
       <source>No vaccination</source>
-      <translation type="unfinished" />
+      <translation>Без вакцинации</translation>
     </message>
     <message>
       <location filename="../../resources/examples/01-strategies.seirv" />
       <source>Slow</source>
-      <translation type="unfinished" />
+      <translation>Медленная</translation>
     </message>
     <message>
       <location filename="../../resources/examples/01-strategies.seirv" />
       <source>Moderate</source>
-      <translation type="unfinished" />
+      <translation>Умеренная</translation>
     </message>
     <message>
       <location filename="../../resources/examples/01-strategies.seirv" />
       <source>Aggressive</source>
-      <translation type="unfinished" />
+      <translation>Интенсивная</translation>
     </message>
     <message>
       <location filename="../../resources/examples/02-waning.seirv" />
       <source>One wave, or endemic waves</source>
-      <translation type="unfinished" />
+      <translation>Одна волна или эндемические волны</translation>
     </message>
     <message>
       <location filename="../../resources/examples/02-waning.seirv" />
       <source>With lasting immunity the outbreak burns out. When immunity wanes it returns in damped waves and settles at an endemic level.</source>
-      <translation type="unfinished" />
+      <translation>При стойком иммунитете вспышка угасает. Если иммунитет ослабевает, она возвращается затухающими волнами и выходит на эндемический уровень.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/02-waning.seirv" />
       <source>Lasting immunity</source>
-      <translation type="unfinished" />
+      <translation>Стойкий иммунитет</translation>
     </message>
     <message>
       <location filename="../../resources/examples/02-waning.seirv" />
       <source>Immunity lasts 180 days</source>
-      <translation type="unfinished" />
+      <translation>Иммунитет на 180 дней</translation>
     </message>
     <message>
       <location filename="../../resources/examples/02-waning.seirv" />
       <source>Immunity lasts a year</source>
-      <translation type="unfinished" />
+      <translation>Иммунитет на год</translation>
     </message>
     <message>
       <location filename="../../resources/examples/03-endemic.seirv" />
       <source>Three strategies against an endemic disease</source>
-      <translation type="unfinished" />
+      <translation>Три стратегии против эндемической болезни</translation>
     </message>
     <message>
       <location filename="../../resources/examples/03-endemic.seirv" />
       <source>The same strategies, begun where the disease has already settled at its endemic level.</source>
-      <translation type="unfinished" />
+      <translation>Те же стратегии, начатые, когда болезнь уже вышла на эндемический уровень.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/04-planning.seirv" />
       <source>Planning doses and beds</source>
-      <translation type="unfinished" />
+      <translation>Планирование доз и коек</translation>
     </message>
     <message>
       <location filename="../../resources/examples/04-planning.seirv" />
       <source>Three daily supplies of doses against 1,000 hospital beds, with illustrative costs.</source>
-      <translation type="unfinished" />
+      <translation>Три объёма ежедневных поставок доз при 1 000 больничных коек, с условными затратами.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/04-planning.seirv" />
       <source>No campaign</source>
-      <translation type="unfinished" />
+      <translation>Без кампании</translation>
     </message>
     <message>
       <location filename="../../resources/examples/04-planning.seirv" />
       <source>2,000 doses a day</source>
-      <translation type="unfinished" />
+      <translation>2 000 доз в день</translation>
     </message>
     <message>
       <location filename="../../resources/examples/04-planning.seirv" />
       <source>4,000 doses a day</source>
-      <translation type="unfinished" />
+      <translation>4 000 доз в день</translation>
     </message>
     <message>
       <location filename="../../resources/examples/04-planning.seirv" />
       <source>8,000 doses a day</source>
-      <translation type="unfinished" />
+      <translation>8 000 доз в день</translation>
     </message>
     <message>
       <location filename="../../resources/examples/05-restrictions.seirv" />
       <source>Restrictions: fixed, gradual or triggered</source>
-      <translation type="unfinished" />
+      <translation>Ограничения: на срок, постепенные или по триггеру</translation>
     </message>
     <message>
       <location filename="../../resources/examples/05-restrictions.seirv" />
       <source>Halving contacts for three months, easing into it, or whenever hospitals fill. Drag the edges of the bands.</source>
-      <translation type="unfinished" />
+      <translation>Контакты сокращаются вдвое: на три месяца, постепенно или всякий раз, когда заполняются больницы. Потяните за края полос.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/05-restrictions.seirv" />
       <source>No measures</source>
-      <translation type="unfinished" />
+      <translation>Без мер</translation>
     </message>
     <message>
       <location filename="../../resources/examples/05-restrictions.seirv" />
       <source>Fixed</source>
-      <translation type="unfinished" />
+      <translation>На срок</translation>
     </message>
     <message>
       <location filename="../../resources/examples/05-restrictions.seirv" />
       <source>Gradual</source>
-      <translation type="unfinished" />
+      <translation>Постепенно</translation>
     </message>
     <message>
       <location filename="../../resources/examples/05-restrictions.seirv" />
       <source>Triggered</source>
-      <translation type="unfinished" />
+      <translation>По триггеру</translation>
     </message>
     <message>
       <location filename="../../resources/examples/06-seasons.seirv" />
       <source>Seasons and repeated campaigns</source>
-      <translation type="unfinished" />
+      <translation>Сезонность и повторные кампании</translation>
     </message>
     <message>
       <location filename="../../resources/examples/06-seasons.seirv" />
       <source>A winter disease, met with a campaign each autumn or with one mass vaccination day a year.</source>
-      <translation type="unfinished" />
+      <translation>Зимняя болезнь, против которой каждую осень проводят кампанию или раз в год — день массовой вакцинации.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/06-seasons.seirv" />
       <source>Seasons only</source>
-      <translation type="unfinished" />
+      <translation>Только сезонность</translation>
     </message>
     <message>
       <location filename="../../resources/examples/06-seasons.seirv" />
       <source>Autumn campaigns</source>
-      <translation type="unfinished" />
+      <translation>Осенние кампании</translation>
     </message>
     <message>
       <location filename="../../resources/examples/06-seasons.seirv" />
       <source>Mass vaccination days</source>
-      <translation type="unfinished" />
+      <translation>Дни массовой вакцинации</translation>
     </message>
     <message>
       <location filename="../../resources/examples/07-imports.seirv" />
       <source>Imported cases and a table of contacts</source>
-      <translation type="unfinished" />
+      <translation>Завозные случаи и таблица контактов</translation>
     </message>
     <message>
       <location filename="../../resources/examples/07-imports.seirv" />
       <source>Contacts follow a table of factors. The infection is gone when they return to normal, unless cases are brought in.</source>
-      <translation type="unfinished" />
+      <translation>Контакты следуют таблице множителей. Когда они возвращаются к норме, инфекции уже нет, если только её не завезут.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/07-imports.seirv" />
       <source>No imported cases</source>
-      <translation type="unfinished" />
+      <translation>Без завоза</translation>
     </message>
     <message>
       <location filename="../../resources/examples/07-imports.seirv" />
       <source>Ten cases arrive</source>
-      <translation type="unfinished" />
+      <translation>Завоз десяти случаев</translation>
     </message>
     <message>
       <location filename="../../resources/examples/08-variants.seirv" />
       <source>A new variant</source>
-      <translation type="unfinished" />
+      <translation>Новый вариант</translation>
     </message>
     <message>
       <location filename="../../resources/examples/08-variants.seirv" />
       <source>A second strain arrives on day 300. Its share of new infections shows how fast it takes over.</source>
-      <translation type="unfinished" />
+      <translation>Второй штамм появляется в день 300. Его доля в новых заражениях показывает, как быстро он вытесняет первый.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/08-variants.seirv" />
       <source>More contagious</source>
-      <translation type="unfinished" />
+      <translation>Более заразный</translation>
     </message>
     <message>
       <location filename="../../resources/examples/08-variants.seirv" />
       <source>Escapes immunity</source>
-      <translation type="unfinished" />
+      <translation>Обходит иммунитет</translation>
     </message>
     <message>
       <location filename="../../resources/examples/08-variants.seirv" />
       <source>Both</source>
-      <translation type="unfinished" />
+      <translation>И то и другое</translation>
     </message>
     <message>
       <location filename="../../resources/examples/09-classics.seirv" />
       <source>SI, SIR, SIRS and SEIR</source>
-      <translation type="unfinished" />
+      <translation>SI, SIR, SIRS и SEIR</translation>
     </message>
     <message>
       <location filename="../../resources/examples/09-classics.seirv" />
       <source>Four classic models with the same transmission, side by side.</source>
-      <translation type="unfinished" />
+      <translation>Четыре классические модели с одинаковой скоростью передачи, бок о бок.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/09-classics.seirv" />
       <source>SI</source>
-      <translation type="unfinished" />
+      <translation>SI</translation>
     </message>
     <message>
       <location filename="../../resources/examples/09-classics.seirv" />
       <source>SIR</source>
-      <translation type="unfinished" />
+      <translation>SIR</translation>
     </message>
     <message>
       <location filename="../../resources/examples/09-classics.seirv" />
       <source>SIRS</source>
-      <translation type="unfinished" />
+      <translation>SIRS</translation>
     </message>
     <message>
       <location filename="../../resources/examples/09-classics.seirv" />
       <source>SEIR</source>
-      <translation type="unfinished" />
+      <translation>SEIR</translation>
     </message>
     <message>
       <location filename="../../resources/examples/10-solvers.seirv" />
       <source>Euler, RK4 and Adams</source>
-      <translation type="unfinished" />
+      <translation>Эйлер, RK4 и Адамс</translation>
     </message>
     <message>
       <location filename="../../resources/examples/10-solvers.seirv" />
       <source>Three fixed-step methods with the same coarse step, against the adaptive solution. Zoom in on the peak.</source>
-      <translation type="unfinished" />
+      <translation>Три метода с одинаковым крупным постоянным шагом в сравнении с адаптивным решением. Приблизьте пик.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/10-solvers.seirv" />
       <source>Adaptive (RK45)</source>
-      <translation type="unfinished" />
+      <translation>Адаптивный (RK45)</translation>
     </message>
     <message>
       <location filename="../../resources/examples/10-solvers.seirv" />
       <source>Euler</source>
-      <translation type="unfinished" />
+      <translation>Эйлер</translation>
     </message>
     <message>
       <location filename="../../resources/examples/10-solvers.seirv" />
       <source>RK4</source>
-      <translation type="unfinished" />
+      <translation>RK4</translation>
     </message>
     <message>
       <location filename="../../resources/examples/10-solvers.seirv" />
       <source>Adams</source>
-      <translation type="unfinished" />
+      <translation>Адамс</translation>
     </message>
     <message>
       <location filename="../../resources/examples/11-phase.seirv" />
       <source>Waves in the phase plane</source>
-      <translation type="unfinished" />
+      <translation>Волны на фазовой плоскости</translation>
     </message>
     <message>
       <location filename="../../resources/examples/11-phase.seirv" />
       <source>Infectious against susceptible people: each wave is one turn of a spiral into the endemic equilibrium.</source>
-      <translation type="unfinished" />
+      <translation>Число заразных в зависимости от числа восприимчивых: каждая волна — виток спирали, сходящейся к эндемическому равновесию.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/11-phase.seirv" />
       <source>Immunity lasts 100 days</source>
-      <translation type="unfinished" />
+      <translation>Иммунитет на 100 дней</translation>
     </message>
     <message>
       <location filename="../../resources/examples/12-threshold.seirv" />
       <source>How fast is fast enough?</source>
-      <translation type="unfinished" />
+      <translation>Какого темпа достаточно?</translation>
     </message>
     <message>
       <location filename="../../resources/examples/12-threshold.seirv" />
       <source>Long-run R and the endemic level at every vaccination rate, with the three strategies marked.</source>
-      <translation type="unfinished" />
+      <translation>Долгосрочное R и эндемический уровень при каждом темпе вакцинации; отмечены три стратегии.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/13-chance.seirv" />
       <source>Why small outbreaks often die out</source>
-      <translation type="unfinished" />
+      <translation>Почему малые вспышки часто угасают</translation>
     </message>
     <message>
       <location filename="../../resources/examples/13-chance.seirv" />
       <source>With R0 = 2.5, one case dies out by chance 40 % of the time, and five cases only 1 % of the time.</source>
-      <translation type="unfinished" />
+      <translation>При R0 = 2,5 вспышка от одного больного случайно угасает с вероятностью 40 %, а от пяти — лишь 1 %.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/13-chance.seirv" />
       <source>One case</source>
-      <translation type="unfinished" />
+      <translation>Один случай</translation>
     </message>
     <message>
       <location filename="../../resources/examples/13-chance.seirv" />
       <source>Five cases</source>
-      <translation type="unfinished" />
+      <translation>Пять случаев</translation>
     </message>
     <message>
       <location filename="../../resources/examples/14-school.seirv" />
       <source>Influenza in a boarding school, 1978</source>
-      <translation type="unfinished" />
+      <translation>Грипп в школе-интернате, 1978</translation>
     </message>
     <message>
       <location filename="../../resources/examples/14-school.seirv" />
       <source>763 boys, and how many were in bed on each of 14 days (Anonymous, British Medical Journal, 1978). Press Fit.</source>
-      <translation type="unfinished" />
+      <translation>763 мальчика и число лежавших в постели в каждый из 14 дней (без автора, British Medical Journal, 1978). Нажмите «Подгонка».</translation>
     </message>
     <message>
       <location filename="../../resources/examples/14-school.seirv" />
       <source>Boarding school</source>
-      <translation type="unfinished" />
+      <translation>Школа-интернат</translation>
     </message>
     <message>
       <location filename="../../resources/examples/14-school.seirv" />
       <source>The boys in bed, from “Influenza in a boarding school”, British Medical Journal, 1978, as given in the R package outbreaks.</source>
-      <translation type="unfinished" />
+      <translation>Мальчики на постельном режиме, из статьи «Influenza in a boarding school», British Medical Journal, 1978, по данным пакета outbreaks для R.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/15-ages.seirv" />
       <source>Who first: adults or the elderly</source>
-      <translation type="unfinished" />
+      <translation>Кого прививать первыми: взрослых или пожилых</translation>
     </message>
     <message>
       <location filename="../../resources/examples/15-ages.seirv" />
       <source>With few doses, adults first prevents the most infections and the elderly first the most deaths, as Bubar and others found in 2021. The numbers are illustrative.</source>
-      <translation type="unfinished" />
+      <translation>Когда доз мало, приоритет взрослых предотвращает больше всего заражений, а приоритет пожилых — больше всего смертей, как показали Bubar и соавторы в 2021 году. Числа условные.</translation>
     </message>
     <message>
       <location filename="../../resources/examples/15-ages.seirv" />
       <source>Everyone alike</source>
-      <translation type="unfinished" />
+      <translation>Всем поровну</translation>
     </message>
     <message>
       <location filename="../../resources/examples/15-ages.seirv" />
       <source>Adults first</source>
-      <translation type="unfinished" />
+      <translation>Сначала взрослые</translation>
     </message>
     <message>
       <location filename="../../resources/examples/15-ages.seirv" />
       <source>Elderly first</source>
-      <translation type="unfinished" />
+      <translation>Сначала пожилые</translation>
     </message>
     <message>
       <location filename="../../resources/examples/16-uncertainty.seirv" />
       <source>Planning under uncertainty</source>
-      <translation type="unfinished" />
+      <translation>Планирование при неопределённости</translation>
     </message>
     <message>
       <location filename="../../resources/examples/16-uncertainty.seirv" />
       <source>The same draws of transmission, efficacy and severity for every supply of doses.</source>
-      <translation type="unfinished" />
+      <translation>Одни и те же случайные значения передачи, эффективности и тяжести для каждого объёма поставок доз.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>Mild and severe</source>
-      <translation type="unfinished" />
+      <translation>Лёгкая и тяжёлая формы</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>The infection takes a mild or a severe form, and only the severe one kills. Everyone meets everyone each day, so a larger group spreads it faster.</source>
-      <translation type="unfinished" />
+      <translation>Инфекция протекает в лёгкой или тяжёлой форме, и умирают только от тяжёлой. Каждый день все встречаются со всеми, поэтому в большой группе она распространяется быстрее.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>Two forms of a disease in a small group: influenza, diphtheria</source>
-      <translation type="unfinished" />
+      <translation>Две формы болезни в небольшой группе: грипп, дифтерия</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>Mild cases</source>
-      <translation type="unfinished" />
+      <translation>Лёгкие случаи</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>Severe cases</source>
-      <translation type="unfinished" />
+      <translation>Тяжёлые случаи</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>Chance per pair</source>
-      <translation type="unfinished" />
+      <translation>Вероятность на пару</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>% a day</source>
-      <translation type="unfinished" />
+      <translation>%/день</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>Disease</source>
-      <translation type="unfinished" />
+      <translation>Болезнь</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>The chance that one infectious person infects one particular susceptible person in a day.</source>
-      <translation type="unfinished" />
+      <translation>Вероятность того, что один заразный за день заразит одного конкретного восприимчивого.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>Infectious period</source>
-      <translation type="unfinished" />
+      <translation>Заразный период</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>The average time for which a person can infect others.</source>
-      <translation type="unfinished" />
+      <translation>Среднее время, в течение которого человек может заражать других.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>The share of the infected people who get the mild form.</source>
-      <translation type="unfinished" />
+      <translation>Доля заражённых, у которых болезнь протекает легко.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>Deaths if severe</source>
-      <translation type="unfinished" />
+      <translation>Летальность тяжёлых</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>The share of the severe cases who die of the disease.</source>
-      <translation type="unfinished" />
+      <translation>Доля тяжёлых больных, умирающих от болезни.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>Spread if mild</source>
-      <translation type="unfinished" />
+      <translation>Передача: лёгкая форма</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>The share of the chance per pair that applies to a mild case.</source>
-      <translation type="unfinished" />
+      <translation>Множитель вероятности на пару при лёгкой форме.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>Spread if severe</source>
-      <translation type="unfinished" />
+      <translation>Передача: тяжёлая форма</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>The share of the chance per pair that applies to a severe case.</source>
-      <translation type="unfinished" />
+      <translation>Множитель вероятности на пару при тяжёлой форме.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>MSEIR</source>
-      <translation type="unfinished" />
+      <translation>MSEIR</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>The newborn are protected for a while by their mothers' antibodies, and births keep the infection going. The defaults are for a short-lived herd, so that this shows within a year.</source>
-      <translation type="unfinished" />
+      <translation>Новорождённых некоторое время защищают материнские антитела, а рождения поддерживают инфекцию. Значения по умолчанию взяты для стада с коротким сроком жизни, чтобы это было видно в пределах года.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>Maternal antibodies: measles, rubella, diseases of livestock</source>
-      <translation type="unfinished" />
+      <translation>Материнские антитела: корь, краснуха, болезни скота</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>Protected from birth</source>
-      <translation type="unfinished" />
+      <translation>Защищённые с рождения</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>Exposed</source>
-      <translation type="unfinished" />
+      <translation>Латентные</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>How many people one infectious person infects in a day when everyone else is susceptible.</source>
-      <translation type="unfinished" />
+      <translation>Сколько человек один заразный заражает за день, когда все остальные восприимчивы.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>Latent period</source>
-      <translation type="unfinished" />
+      <translation>Латентный период</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>The average time from being infected to becoming infectious.</source>
-      <translation type="unfinished" />
+      <translation>Среднее время от заражения до начала заразности.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>Antibodies last</source>
-      <translation type="unfinished" />
+      <translation>Срок защиты антител</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>The average time for which a mother's antibodies protect the newborn.</source>
-      <translation type="unfinished" />
+      <translation>Среднее время, в течение которого материнские антитела защищают новорождённого.</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>Life expectancy</source>
-      <translation type="unfinished" />
+      <translation>Срок жизни</translation>
     </message>
     <message>
       <location filename="../../resources/models/mseir.json" />
       <source>The average length of life without the disease. Births replace those who die of other causes. 80 years are 29,200 days.</source>
-      <translation type="unfinished" />
+      <translation>Средняя продолжительность жизни без этой болезни. Рождения восполняют умерших от других причин. 80 лет — это 29 200 дней.</translation>
     </message>
     <message>
       <location filename="../../resources/models/multistage.json" />
       <source>Multistage SEIR</source>
-      <translation type="unfinished" />
+      <translation>Многостадийная SEIR</translation>
     </message>
     <message>
       <location filename="../../resources/models/multistage.json" />
       <source>Three latent and three infectious stages in a row keep waiting times close to their averages, which sharpens the wave. Also called the M-model.</source>
-      <translation type="unfinished" />
+      <translation>Три латентные и три заразные стадии подряд удерживают их длительность близко к средней, отчего волна становится острее. Другое название — M-модель.</translation>
     </message>
     <message>
       <location filename="../../resources/models/multistage.json" />
       <source>Realistic waiting times: measles, smallpox, influenza</source>
-      <translation type="unfinished" />
+      <translation>Реалистичная длительность стадий: корь, натуральная оспа, грипп</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>SEIAPHRD</source>
-      <translation type="unfinished" />
+      <translation>SEIAPHRD</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Ordinary cases, super-spreaders and silent cases, with hospital stays and deaths. Patients in hospital infect others too.</source>
-      <translation type="unfinished" />
+      <translation>Обычные больные, суперраспространители и бессимптомные, с госпитализацией и смертями. Пациенты в больнице тоже заражают других.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Early COVID-19 in Wuhan</source>
-      <translation type="unfinished" />
+      <translation>Начало COVID-19 в Ухане</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Silent cases</source>
-      <translation type="unfinished" />
+      <translation>Бессимптомные</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Super-spreaders</source>
-      <translation type="unfinished" />
+      <translation>Суперраспространители</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Time to recovery</source>
-      <translation type="unfinished" />
+      <translation>Срок выздоровления</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>The average time that recovery takes when nothing else ends the illness first.</source>
-      <translation type="unfinished" />
+      <translation>Среднее время до выздоровления, если болезнь не закончится раньше по другой причине.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Ordinary cases</source>
-      <translation type="unfinished" />
+      <translation>Обычные больные</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>The share of the infected people who become infectious in the ordinary way.</source>
-      <translation type="unfinished" />
+      <translation>Доля заражённых, которые становятся заразными обычным образом.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Death rate when ill</source>
-      <translation type="unfinished" />
+      <translation>Смертность больных</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>The share of the infectious people who die of the disease each day.</source>
-      <translation type="unfinished" />
+      <translation>Доля заразных, умирающих от болезни за день.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>The share of the infected people who become super-spreaders. Those who are neither these nor ordinary cases infect nobody.</source>
-      <translation type="unfinished" />
+      <translation>Доля заражённых, которые становятся суперраспространителями. Кто не относится ни к ним, ни к обычным больным, никого не заражает.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Their transmission</source>
-      <translation type="unfinished" />
+      <translation>Их скорость передачи</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>How many people one super-spreader infects in a day when everyone else is susceptible.</source>
-      <translation type="unfinished" />
+      <translation>Сколько человек один суперраспространитель заражает за день, когда все остальные восприимчивы.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Their death rate</source>
-      <translation type="unfinished" />
+      <translation>Их смертность</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>The share of the super-spreaders who die of the disease each day.</source>
-      <translation type="unfinished" />
+      <translation>Доля суперраспространителей, умирающих от болезни за день.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Time to admission</source>
-      <translation type="unfinished" />
+      <translation>Срок до больницы</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Hospital</source>
-      <translation type="unfinished" />
+      <translation>Больница</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>The average time from becoming infectious until admission, when nothing else ends the illness first.</source>
-      <translation type="unfinished" />
+      <translation>Среднее время от начала заразности до госпитализации, если болезнь не закончится раньше по другой причине.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Time to discharge</source>
-      <translation type="unfinished" />
+      <translation>Срок до выписки</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>The average time from admission until recovery, when the patient does not die first.</source>
-      <translation type="unfinished" />
+      <translation>Среднее время от госпитализации до выздоровления, если пациент не умрёт раньше.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Spread in hospital</source>
-      <translation type="unfinished" />
+      <translation>Передача в больнице</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>How infectious a patient in hospital is, compared with an ordinary case.</source>
-      <translation type="unfinished" />
+      <translation>Насколько заразен пациент в больнице по сравнению с обычным больным.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>Death rate in hospital</source>
-      <translation type="unfinished" />
+      <translation>Смертность в больнице</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiaphrd.json" />
       <source>The share of the patients in hospital who die of the disease each day.</source>
-      <translation type="unfinished" />
+      <translation>Доля пациентов в больнице, умирающих от болезни за день.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiapr.json" />
       <source>SEIAPR</source>
-      <translation type="unfinished" />
+      <translation>SEIAPR</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiapr.json" />
       <source>The infected become ordinary cases, super-spreaders, or silent cases who infect nobody.</source>
-      <translation type="unfinished" />
+      <translation>Заражённые становятся обычными больными, суперраспространителями или бессимптомными, которые никого не заражают.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiapr.json" />
       <source>Silent cases: COVID-19, MERS</source>
-      <translation type="unfinished" />
+      <translation>Бессимптомные случаи: COVID-19, MERS</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiapr.json" />
       <source>Their infectious time</source>
-      <translation type="unfinished" />
+      <translation>Их заразный период</translation>
     </message>
     <message>
       <location filename="../../resources/models/seiapr.json" />
       <source>The average time for which a super-spreader can infect others.</source>
-      <translation type="unfinished" />
+      <translation>Среднее время, в течение которого суперраспространитель может заражать других.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seipr.json" />
       <source>SEIPR</source>
-      <translation type="unfinished" />
+      <translation>SEIPR</translation>
     </message>
     <message>
       <location filename="../../resources/models/seipr.json" />
       <source>A few of the infected become super-spreaders, who pass the infection on much faster than the rest.</source>
-      <translation type="unfinished" />
+      <translation>Небольшая часть заражённых становится суперраспространителями и передаёт инфекцию намного быстрее остальных.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seipr.json" />
       <source>Super-spreaders: SARS, MERS</source>
-      <translation type="unfinished" />
+      <translation>Суперраспространители: SARS, MERS</translation>
     </message>
     <message>
       <location filename="../../resources/models/seir.json" />
       <source>A latent period comes before people are infectious, which makes the wave later and lower.</source>
-      <translation type="unfinished" />
+      <translation>Заразности предшествует латентный период, поэтому волна приходит позже и оказывается ниже.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seir.json" />
       <source>A latent period: measles, chickenpox, mumps</source>
-      <translation type="unfinished" />
+      <translation>Латентный период: корь, ветряная оспа, паротит</translation>
     </message>
     <message>
       <location filename="../../resources/models/seird.json" />
       <source>SEIRD</source>
-      <translation type="unfinished" />
+      <translation>SEIRD</translation>
     </message>
     <message>
       <location filename="../../resources/models/seird.json" />
       <source>After a latent period and an illness, a share of the infected die and the rest recover for good.</source>
-      <translation type="unfinished" />
+      <translation>После латентного периода и болезни часть заражённых умирает, а остальные выздоравливают с пожизненным иммунитетом.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seird.json" />
       <source>A latent period and deaths: Ebola, smallpox, COVID-19</source>
-      <translation type="unfinished" />
+      <translation>Латентный период и смерти: Эбола, натуральная оспа, COVID-19</translation>
     </message>
     <message>
       <location filename="../../resources/models/seird.json" />
       <source>Deaths if infected</source>
-      <translation type="unfinished" />
+      <translation>Летальность</translation>
     </message>
     <message>
       <location filename="../../resources/models/seird.json" />
       <source>The share of the infected people who die of the disease.</source>
-      <translation type="unfinished" />
+      <translation>Доля заражённых, умирающих от болезни.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv.json" />
       <source>SEIR-V</source>
-      <translation type="unfinished" />
+      <translation>SEIR-V</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv.json" />
       <source>People are exposed, become infectious and recover, or are vaccinated first. Both kinds of immunity wane.</source>
-      <translation type="unfinished" />
+      <translation>Люди заражаются, становятся заразными и выздоравливают либо успевают привиться. Оба вида иммунитета ослабевают.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv.json" />
       <source>Vaccination when immunity wanes: COVID-19, influenza, whooping cough</source>
-      <translation type="unfinished" />
+      <translation>Вакцинация при ослабевающем иммунитете: COVID-19, грипп, коклюш</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv.json" />
       <source>Vaccinated</source>
-      <translation type="unfinished" />
+      <translation>Привитые</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv.json" />
       <source>Natural immunity lasts</source>
-      <translation type="unfinished" />
+      <translation>Естеств. иммунитет</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv.json" />
       <source>The average time from recovery until a person can be infected again.</source>
-      <translation type="unfinished" />
+      <translation>Среднее время от выздоровления до момента, когда человек может заразиться снова.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv.json" />
       <source>Vaccination rate</source>
-      <translation type="unfinished" />
+      <translation>Темп вакцинации</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv.json" />
       <source>Vaccination</source>
-      <translation type="unfinished" />
+      <translation>Вакцинация</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv.json" />
       <source>The share of the susceptible people who are vaccinated each day.</source>
-      <translation type="unfinished" />
+      <translation>Доля восприимчивых, которых прививают за день.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv.json" />
       <source>Vaccine immunity lasts</source>
-      <translation type="unfinished" />
+      <translation>Вакцин. иммунитет</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv.json" />
       <source>The average time from vaccination until a person can be infected again.</source>
-      <translation type="unfinished" />
+      <translation>Среднее время от прививки до момента, когда человек может заразиться снова.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>SEIR-V for planning</source>
-      <translation type="unfinished" />
+      <translation>SEIR-V: планирование</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>A campaign with a daily supply of doses, an imperfect vaccine that not everyone accepts, hospital beds, deaths and births.</source>
-      <translation type="unfinished" />
+      <translation>Кампания с ежедневной поставкой доз, неидеальная вакцина, на которую согласны не все, больничные койки, смерти и рождения.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Planning doses and beds: COVID-19, pandemic influenza, measles</source>
-      <translation type="unfinished" />
+      <translation>Планирование доз и коек: COVID-19, пандемический грипп, корь</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Exposed, vaccinated</source>
-      <translation type="unfinished" />
+      <translation>Латентные, привитые</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Infectious, vaccinated</source>
-      <translation type="unfinished" />
+      <translation>Заразные, привитые</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>In hospital, vaccinated</source>
-      <translation type="unfinished" />
+      <translation>В больнице, привитые</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Recovered, vaccinated</source>
-      <translation type="unfinished" />
+      <translation>Выздоровевшие, привитые</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Supply of doses</source>
-      <translation type="unfinished" />
+      <translation>Поставка доз</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>The doses that can be given each day. All are used while enough people are left to reach. One dose stands for a full course.</source>
-      <translation type="unfinished" />
+      <translation>Сколько доз можно ввести за день. Пока есть кого прививать, используются все. Одна доза означает полный курс.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Most reached a day</source>
-      <translation type="unfinished" />
+      <translation>Макс. охват за день</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>The largest share of the people still waiting for a dose who can be reached in a day, however large the supply.</source>
-      <translation type="unfinished" />
+      <translation>Наибольшая доля ожидающих прививки, которую можно охватить за день при любом объёме поставок.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Acceptance</source>
-      <translation type="unfinished" />
+      <translation>Готовы привиться</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>The share of all people who will accept the vaccine. Vaccination stops at this coverage.</source>
-      <translation type="unfinished" />
+      <translation>Доля всех людей, согласных на прививку. При таком охвате вакцинация прекращается.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Efficacy: infection</source>
-      <translation type="unfinished" />
+      <translation>Защита от заражения</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>How much the vaccine lowers the chance of being infected at each contact.</source>
-      <translation type="unfinished" />
+      <translation>Эффективность вакцины: насколько она снижает вероятность заражения при каждом контакте.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Efficacy: severe</source>
-      <translation type="unfinished" />
+      <translation>Защита от тяж. формы</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>How much the vaccine lowers the chance of severe disease, infections prevented included, as trials report it. It never counts as less than the efficacy against infection.</source>
-      <translation type="unfinished" />
+      <translation>Насколько вакцина снижает вероятность тяжёлой болезни с учётом предотвращённых заражений, как принято в клинических испытаниях. Никогда не считается ниже защиты от заражения.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Doses to the immune</source>
-      <translation type="unfinished" />
+      <translation>Дозы переболевшим</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>How readily the recovered are vaccinated, compared with the susceptible: 100 % when nobody checks, 0 % when they are all left out.</source>
-      <translation type="unfinished" />
+      <translation>Насколько часто прививают выздоровевших по сравнению с восприимчивыми: 100 %, если никто не проверяет, и 0 %, если их не прививают вовсе.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Admitted if infected</source>
-      <translation type="unfinished" />
+      <translation>Доля госпитализаций</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>The share of the infected people who need a hospital bed, when they are not vaccinated.</source>
-      <translation type="unfinished" />
+      <translation>Доля непривитых заражённых, которым нужна больничная койка.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Hospital stay</source>
-      <translation type="unfinished" />
+      <translation>Срок в больнице</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>The average time from admission until discharge or death.</source>
-      <translation type="unfinished" />
+      <translation>Среднее время от госпитализации до выписки или смерти.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Deaths if admitted</source>
-      <translation type="unfinished" />
+      <translation>Летальность в больнице</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>The share of the patients in hospital who die of the disease.</source>
-      <translation type="unfinished" />
+      <translation>Доля пациентов в больнице, умирающих от болезни.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Hospital beds</source>
-      <translation type="unfinished" />
+      <translation>Больничные койки</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>beds</source>
-      <translation type="unfinished" />
+      <translation>коек</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>The beds available for this disease. Demand is compared with it; nobody is turned away.</source>
-      <translation type="unfinished" />
+      <translation>Койки, выделенные для этой болезни. С их числом сравнивается потребность; в госпитализации никому не отказывают.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Vaccine coverage</source>
-      <translation type="unfinished" />
+      <translation>Охват вакцинацией</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_planning.json" />
       <source>Waiting for a dose</source>
-      <translation type="unfinished" />
+      <translation>Ожидают прививки</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>SEIR-V with a variant</source>
-      <translation type="unfinished" />
+      <translation>SEIR-V с новым вариантом</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>A second strain arrives on a chosen day. It spreads at its own rate and partly escapes the immunity from the first strain and from the vaccine.</source>
-      <translation type="unfinished" />
+      <translation>В заданный день появляется второй штамм. Он распространяется со своей скоростью и частично обходит иммунитет после первого штамма и вакцины.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>A new variant: COVID-19, influenza</source>
-      <translation type="unfinished" />
+      <translation>Новый вариант: COVID-19, грипп</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>Exposed, variant</source>
-      <translation type="unfinished" />
+      <translation>Латентные, вариант</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>Infectious, variant</source>
-      <translation type="unfinished" />
+      <translation>Заразные, вариант</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>Recovered, variant</source>
-      <translation type="unfinished" />
+      <translation>Выздоровевшие, вариант</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>Arrives on day</source>
-      <translation type="unfinished" />
+      <translation>День появления</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>Variant</source>
-      <translation type="unfinished" />
+      <translation>Вариант</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>The day on which the first people are infected with the variant.</source>
-      <translation type="unfinished" />
+      <translation>День, когда вариантом заражаются первые люди.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>First cases</source>
-      <translation type="unfinished" />
+      <translation>Первые случаи</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>How many susceptible people are infected with the variant on the day it arrives.</source>
-      <translation type="unfinished" />
+      <translation>Сколько восприимчивых заражается вариантом в день его появления.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>Variant transmission</source>
-      <translation type="unfinished" />
+      <translation>Передача варианта</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>The variant's transmission rate, as a multiple of the first strain's. A change in contacts therefore acts on both.</source>
-      <translation type="unfinished" />
+      <translation>Во сколько раз скорость передачи варианта больше, чем у первого штамма. Поэтому изменение контактов действует на оба.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>Escape: natural</source>
-      <translation type="unfinished" />
+      <translation>Обход: переболевшие</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>How easily the variant infects those who recovered from the first strain, compared with the susceptible.</source>
-      <translation type="unfinished" />
+      <translation>Насколько легко вариант заражает переболевших первым штаммом по сравнению с восприимчивыми.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>Escape: vaccine</source>
-      <translation type="unfinished" />
+      <translation>Обход: привитые</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>How easily the variant infects the vaccinated, compared with the susceptible.</source>
-      <translation type="unfinished" />
+      <translation>Насколько легко вариант заражает привитых по сравнению с восприимчивыми.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>The variant arrives</source>
-      <translation type="unfinished" />
+      <translation>Появление варианта</translation>
     </message>
     <message>
       <location filename="../../resources/models/seirv_variants.json" />
       <source>Variant's share of new infections</source>
-      <translation type="unfinished" />
+      <translation>Доля варианта в новых заражениях</translation>
     </message>
     <message>
       <location filename="../../resources/models/seis.json" />
       <source>SEIS</source>
-      <translation type="unfinished" />
+      <translation>SEIS</translation>
     </message>
     <message>
       <location filename="../../resources/models/seis.json" />
       <source>Recovery gives no immunity, so the infection settles at a steady level. Also called SEI.</source>
-      <translation type="unfinished" />
+      <translation>Выздоровление не даёт иммунитета, поэтому инфекция выходит на постоянный уровень. Другое название — SEI.</translation>
     </message>
     <message>
       <location filename="../../resources/models/seis.json" />
       <source>No immunity: gonorrhoea, chlamydia, strep throat</source>
-      <translation type="unfinished" />
+      <translation>Без иммунитета: гонорея, хламидиоз, стрептококковая ангина</translation>
     </message>
     <message>
       <location filename="../../resources/models/si.json" />
       <source>Nobody recovers, so in the end everyone is infected.</source>
-      <translation type="unfinished" />
+      <translation>Никто не выздоравливает, поэтому в итоге заражаются все.</translation>
     </message>
     <message>
       <location filename="../../resources/models/si.json" />
       <source>Lifelong infection: herpes, untreated HIV</source>
-      <translation type="unfinished" />
+      <translation>Пожизненная инфекция: герпес, ВИЧ без лечения</translation>
     </message>
     <message>
       <location filename="../../resources/models/siqr.json" />
       <source>SIQR</source>
-      <translation type="unfinished" />
+      <translation>SIQR</translation>
     </message>
     <message>
       <location filename="../../resources/models/siqr.json" />
       <source>Some of the ill are found and isolated, and infect nobody from then on.</source>
-      <translation type="unfinished" />
+      <translation>Часть больных выявляют и изолируют, после чего они никого не заражают.</translation>
     </message>
     <message>
       <location filename="../../resources/models/siqr.json" />
       <source>Isolating cases: SARS, mpox, Ebola</source>
-      <translation type="unfinished" />
+      <translation>Изоляция больных: SARS, оспа обезьян, Эбола</translation>
     </message>
     <message>
       <location filename="../../resources/models/siqr.json" />
       <source>Isolated</source>
-      <translation type="unfinished" />
+      <translation>Изолированные</translation>
     </message>
     <message>
       <location filename="../../resources/models/siqr.json" />
       <source>Isolation rate</source>
-      <translation type="unfinished" />
+      <translation>Темп изоляции</translation>
     </message>
     <message>
       <location filename="../../resources/models/siqr.json" />
       <source>Isolation</source>
-      <translation type="unfinished" />
+      <translation>Изоляция</translation>
     </message>
     <message>
       <location filename="../../resources/models/siqr.json" />
       <source>The share of the infectious people who are isolated each day.</source>
-      <translation type="unfinished" />
+      <translation>Доля заразных, которых изолируют за день.</translation>
     </message>
     <message>
       <location filename="../../resources/models/siqr.json" />
       <source>Isolation lasts</source>
-      <translation type="unfinished" />
+      <translation>Срок изоляции</translation>
     </message>
     <message>
       <location filename="../../resources/models/siqr.json" />
       <source>The average time from being isolated until recovery.</source>
-      <translation type="unfinished" />
+      <translation>Среднее время от начала изоляции до выздоровления.</translation>
     </message>
     <message>
       <location filename="../../resources/models/sir.json" />
       <source>People fall ill and recover for good. One wave comes, and ends before everyone has been infected.</source>
-      <translation type="unfinished" />
+      <translation>Люди заболевают и выздоравливают с пожизненным иммунитетом. Проходит одна волна, и она заканчивается раньше, чем заразятся все.</translation>
     </message>
     <message>
       <location filename="../../resources/models/sir.json" />
       <source>Lasting immunity: an outbreak of measles, rubella or influenza</source>
-      <translation type="unfinished" />
+      <translation>Стойкий иммунитет: вспышка кори, краснухи или гриппа</translation>
     </message>
     <message>
       <location filename="../../resources/models/sird.json" />
       <source>SIRD</source>
-      <translation type="unfinished" />
+      <translation>SIRD</translation>
     </message>
     <message>
       <location filename="../../resources/models/sird.json" />
       <source>The ill recover or die. Contacts are spread over the population of day 0.</source>
-      <translation type="unfinished" />
+      <translation>Больные выздоравливают или умирают. Контакты распределяются по численности населения в день 0.</translation>
     </message>
     <message>
       <location filename="../../resources/models/sird.json" />
       <source>Counting deaths: plague, pandemic influenza</source>
-      <translation type="unfinished" />
+      <translation>Учёт смертей: чума, пандемический грипп</translation>
     </message>
     <message>
       <location filename="../../resources/models/sirs.json" />
       <source>Immunity wanes after recovery, so waves return and settle at an endemic level.</source>
-      <translation type="unfinished" />
+      <translation>После выздоровления иммунитет ослабевает, поэтому волны возвращаются и выходят на эндемический уровень.</translation>
     </message>
     <message>
       <location filename="../../resources/models/sirs.json" />
       <source>Short immunity: colds, RSV, norovirus</source>
-      <translation type="unfinished" />
+      <translation>Короткий иммунитет: простуда, РСВ, норовирус</translation>
     </message>
     <message>
       <location filename="../../resources/models/sirv.json" />
       <source>SIRV</source>
-      <translation type="unfinished" />
+      <translation>SIRV</translation>
     </message>
     <message>
       <location filename="../../resources/models/sirv.json" />
       <source>Vaccination races the outbreak. Both kinds of immunity last for life.</source>
-      <translation type="unfinished" />
+      <translation>Вакцинация идёт наперегонки со вспышкой. Оба вида иммунитета пожизненные.</translation>
     </message>
     <message>
       <location filename="../../resources/models/sirv.json" />
       <source>A lasting vaccine: measles, rubella, smallpox</source>
-      <translation type="unfinished" />
+      <translation>Вакцина со стойкой защитой: корь, краснуха, натуральная оспа</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>Vaccination game</source>
-      <translation type="unfinished" />
+      <translation>Игровая модель вакцинации</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>People copy whoever is better off, weighing the cost of vaccination against that of illness. It has no reproduction number.</source>
-      <translation type="unfinished" />
+      <translation>Люди подражают тем, кто в выигрыше, сопоставляя цену прививки с ценой болезни. Репродуктивного числа у этой модели нет.</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>Behaviour as an evolutionary game: the choice of an influenza vaccine</source>
-      <translation type="unfinished" />
+      <translation>Поведение как эволюционная игра: решение о прививке от гриппа</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>Income</source>
-      <translation type="unfinished" />
+      <translation>Доход</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>Payoffs</source>
-      <translation type="unfinished" />
+      <translation>Выигрыши</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>What everyone earns. It is the same for all, so it changes no choice.</source>
-      <translation type="unfinished" />
+      <translation>Сколько получает каждый. Доход у всех одинаков, поэтому на выбор не влияет.</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>Cost of vaccination</source>
-      <translation type="unfinished" />
+      <translation>Цена прививки</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>What vaccination takes from a susceptible person's payoff.</source>
-      <translation type="unfinished" />
+      <translation>Насколько прививка уменьшает выигрыш восприимчивого.</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>Cost of treatment</source>
-      <translation type="unfinished" />
+      <translation>Цена лечения</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>What treatment takes from a sick person's payoff.</source>
-      <translation type="unfinished" />
+      <translation>Насколько лечение уменьшает выигрыш больного.</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>Vaccine failure</source>
-      <translation type="unfinished" />
+      <translation>Неудача прививки</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>The chance that the vaccine fails.</source>
-      <translation type="unfinished" />
+      <translation>Вероятность того, что вакцина не сработает.</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>Intensity of infection</source>
-      <translation type="unfinished" />
+      <translation>Сила заражения</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>How strongly meeting a sick person exposes a susceptible one to the cost of treatment.</source>
-      <translation type="unfinished" />
+      <translation>Насколько встреча с больным грозит восприимчивому расходами на лечение.</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>Intensity of recovery</source>
-      <translation type="unfinished" />
+      <translation>Сила выздоровления</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>The share of the cost of treatment that recovery makes up for.</source>
-      <translation type="unfinished" />
+      <translation>Доля цены лечения, которую возмещает выздоровление.</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>Mutual harm</source>
-      <translation type="unfinished" />
+      <translation>Взаимный вред</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>The chance that two sick people make each other worse.</source>
-      <translation type="unfinished" />
+      <translation>Вероятность того, что двое больных ухудшат состояние друг друга.</translation>
     </message>
     <message>
       <location filename="../../resources/presets.json" />
       <source>Measles (illustrative)</source>
-      <translation type="unfinished" />
+      <translation>Корь (условно)</translation>
     </message>
     <message>
       <location filename="../../resources/presets.json" />
       <source>R0 15, latent for 10 days, infectious for 8, immune for life. Round figures for teaching, not for a real outbreak.</source>
-      <translation type="unfinished" />
+      <translation>R0 15, латентный период 10 дней, заразный — 8, иммунитет пожизненный. Округлённые числа для обучения, а не для реальной вспышки.</translation>
     </message>
     <message>
       <location filename="../../resources/presets.json" />
       <source>Influenza (illustrative)</source>
-      <translation type="unfinished" />
+      <translation>Грипп (условно)</translation>
     </message>
     <message>
       <location filename="../../resources/presets.json" />
       <source>R0 1.5, latent for 2 days, infectious for 3, immune for 2 years. Round figures for teaching, not for a real outbreak.</source>
-      <translation type="unfinished" />
+      <translation>R0 1,5, латентный период 2 дня, заразный — 3, иммунитет на 2 года. Округлённые числа для обучения, а не для реальной вспышки.</translation>
     </message>
     <message>
       <location filename="../../resources/presets.json" />
       <source>COVID-19 (illustrative)</source>
-      <translation type="unfinished" />
+      <translation>COVID-19 (условно)</translation>
     </message>
     <message>
       <location filename="../../resources/presets.json" />
       <source>R0 3, latent for 4 days, infectious for 7, immune for a year. Round figures for teaching, not for a real outbreak.</source>
-      <translation type="unfinished" />
+      <translation>R0 3, латентный период 4 дня, заразный — 7, иммунитет на год. Округлённые числа для обучения, а не для реальной вспышки.</translation>
     </message>
     <message>
       <location filename="../../scenario/age_numbers.py" />
       <source>{name} is shared by all age groups, so it cannot differ between them.</source>
-      <translation type="unfinished" />
+      <translation>Параметр {name} общий для всех возрастных групп и не может в них различаться.</translation>
     </message>
     <message>
       <location filename="../../scenario/age_numbers.py" />
       <source>It is for some age groups only, but the scenario has none.</source>
-      <translation type="unfinished" />
+      <translation>Оно относится к отдельным возрастным группам, но в сценарии их нет.</translation>
     </message>
     <message>
       <location filename="../../scenario/age_numbers.py" />
       <source>Only a change of the contacts can name the groups that are met.</source>
-      <translation type="unfinished" />
+      <translation>Указать, с какими группами идёт контакт, можно только при изменении контактов.</translation>
     </message>
     <message>
       <location filename="../../scenario/age_numbers.py" />
       <source>{name} takes the rest of each age group, so it cannot be given by age.</source>
-      <translation type="unfinished" />
+      <translation>В {name} попадает остаток каждой возрастной группы, поэтому задать это значение по возрастам нельзя.</translation>
     </message>
     <message>
       <location filename="../../scenario/age_numbers.py" />
       <source>The initial state has more people in the age group {name} than the group has.</source>
-      <translation type="unfinished" />
+      <translation>В начальном состоянии в возрастной группе {name} больше людей, чем её численность.</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>Intervention {number} ({subject})</source>
-      <translation type="unfinished" />
+      <translation>Вмешательство {number} ({subject})</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>The season's amplitude</source>
-      <translation type="unfinished" />
+      <translation>Амплитуда сезонности</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>The season's period</source>
-      <translation type="unfinished" />
+      <translation>Период сезонности</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>The number of people</source>
-      <translation type="unfinished" />
+      <translation>Число людей</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>The share</source>
-      <translation type="unfinished" />
+      <translation>Доля</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>The number of rows</source>
-      <translation type="unfinished" />
+      <translation>Число строк</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>The ramp</source>
-      <translation type="unfinished" />
+      <translation>Время нарастания</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>move of people</source>
-      <translation type="unfinished" />
+      <translation>перемещение людей</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>People must move from one place to another.</source>
-      <translation type="unfinished" />
+      <translation>Люди должны переходить из одного места в другое.</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>Give either “people” or “share”.</source>
-      <translation type="unfinished" />
+      <translation>Укажите либо «people», либо «share».</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>A share needs a compartment to be taken from.</source>
-      <translation type="unfinished" />
+      <translation>Для доли нужен компартмент, из которого её брать.</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>The trigger would flicker endlessly: the level that ends it is above the level that starts it.</source>
-      <translation type="unfinished" />
+      <translation>Триггер переключался бы бесконечно: уровень выключения выше уровня включения.</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>Give exactly one of “value”, “scale”, “values”, “scales”, “season” and “move”.</source>
-      <translation type="unfinished" />
+      <translation>Укажите ровно один из ключей: «value», «scale», «values», «scales», «season» или «move».</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>A move of people happens at once, so it has no parameter, end or ramp.</source>
-      <translation type="unfinished" />
+      <translation>Перемещение людей мгновенно, поэтому у него нет ни параметра, ни конца, ни нарастания.</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>“times” needs “every”.</source>
-      <translation type="unfinished" />
+      <translation>Для «times» нужен ключ «every».</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>The time between repeats</source>
-      <translation type="unfinished" />
+      <translation>Время между повторами</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>The number of times</source>
-      <translation type="unfinished" />
+      <translation>Число повторов</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>The day</source>
-      <translation type="unfinished" />
+      <translation>День</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>Only a move, or a change with an end, can be repeated.</source>
-      <translation type="unfinished" />
+      <translation>Повторять можно только перемещение или изменение, у которого есть конец.</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>It must end after it starts, but starts at {start} and ends at {end}.</source>
-      <translation type="unfinished" />
+      <translation>Конец должен быть позже начала, а указано: начало — {start}, конец — {end}.</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>Its length (days)</source>
-      <translation type="unfinished" />
+      <translation>Длительность (дни)</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>It lasts longer than the time between its repeats.</source>
-      <translation type="unfinished" />
+      <translation>Оно длится дольше, чем время между повторами.</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>The table's days must rise, but {day} does not.</source>
-      <translation type="unfinished" />
+      <translation>Дни в таблице должны возрастать, но {day} нарушает порядок.</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention.py" />
       <source>It uses a date, so the scenario needs a start date.</source>
-      <translation type="unfinished" />
+      <translation>В нём используется дата, поэтому сценарию нужна дата начала.</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention_checks.py" />
       <source>Trigger</source>
-      <translation type="unfinished" />
+      <translation>Триггер</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention_checks.py" />
       <source>With it the scenario has more than {limit} repeats and rows of tables. Repeat less often, or shorten the horizon.</source>
-      <translation type="unfinished" />
+      <translation>С ним число повторов и строк таблиц в сценарии превышает {limit}. Повторяйте реже или сократите горизонт.</translation>
     </message>
     <message>
       <location filename="../../scenario/intervention_limits.py" />
       <source>from day {day}</source>
-      <translation type="unfinished" />
+      <translation>со дня {day}</translation>
     </message>
     <message>
       <location filename="../../scenario/resolve.py" />
       <source>Scenario “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Сценарий «{name}»</translation>
     </message>
     <message>
       <location filename="../../scenario/resolve.py" />
       <source>The number of interventions</source>
-      <translation type="unfinished" />
+      <translation>Число вмешательств</translation>
     </message>
     <message>
       <location filename="../../scenario/resolve.py" />
       <source>The solver's step is too small for this horizon: the limit is {limit} steps.</source>
-      <translation type="unfinished" />
+      <translation>Шаг решателя слишком мал для такого горизонта: предельное число шагов — {limit}.</translation>
     </message>
     <message>
       <location filename="../../scenario/resolve.py" />
       <source>The initial state has {total} people, more than the population of {population}.</source>
-      <translation type="unfinished" />
+      <translation>В начальном состоянии {total} чел. — больше, чем всё население ({population}).</translation>
     </message>
     <message>
       <location filename="../../scenario/resolve.py" />
       <source>“priority” needs age groups.</source>
-      <translation type="unfinished" />
+      <translation>Для «priority» нужны возрастные группы.</translation>
     </message>
     <message>
       <location filename="../../scenario/resolve.py" />
       <source>The initial state has {total} people, but the population is {population}. Leave out either the population or {name}.</source>
-      <translation type="unfinished" />
+      <translation>В начальном состоянии {total} чел., а население — {population}. Не указывайте либо население, либо {name}.</translation>
     </message>
     <message>
       <location filename="../../scenario/scenario.py" />
       <source>The length of the name</source>
-      <translation type="unfinished" />
+      <translation>Длина названия</translation>
     </message>
     <message>
       <location filename="../../scenario/scenario.py" />
       <source>A scenario needs a name.</source>
-      <translation type="unfinished" />
+      <translation>Сценарию нужно название.</translation>
     </message>
     <message>
       <location filename="../../scenario/scenario.py" />
       <source>A scenario needs “model” or “based_on”.</source>
-      <translation type="unfinished" />
+      <translation>Сценарию нужен ключ «model» или «based_on».</translation>
     </message>
     <message>
       <location filename="../../scenario/scenario.py" />
       <source>The horizon (days)</source>
-      <translation type="unfinished" />
+      <translation>Горизонт (дни)</translation>
     </message>
     <message>
       <location filename="../../scenario/scenario.py" />
       <source>Write the colour like #0072b2.</source>
-      <translation type="unfinished" />
+      <translation>Запишите цвет в виде #0072b2.</translation>
     </message>
     <message>
       <location filename="../../scenario/uncertainty.py" />
       <source>Uniform</source>
-      <translation type="unfinished" />
+      <translation>Равномерное</translation>
     </message>
     <message>
       <location filename="../../scenario/uncertainty.py" />
       <source>Triangular</source>
-      <translation type="unfinished" />
+      <translation>Треугольное</translation>
     </message>
     <message>
       <location filename="../../scenario/uncertainty.py" />
       <source>Normal, 95 %</source>
-      <translation type="unfinished" />
+      <translation>Нормальное, 95 %</translation>
     </message>
     <message>
       <location filename="../../scenario/uncertainty.py" />
       <source>Log-normal, 95 %</source>
-      <translation type="unfinished" />
+      <translation>Логнормальное, 95 %</translation>
     </message>
     <message>
       <location filename="../../scenario/uncertainty.py" />
       <source>The number of draws</source>
-      <translation type="unfinished" />
+      <translation>Число реализаций</translation>
     </message>
     <message>
       <location filename="../../scenario/uncertainty.py" />
       <source>A log-normal range of {name} must lie above zero.</source>
-      <translation type="unfinished" />
+      <translation>Логнормальный диапазон {name} должен лежать выше нуля.</translation>
     </message>
   </context>
 </TS>
