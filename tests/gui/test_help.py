@@ -13,7 +13,8 @@ from seirv_studio.gui.compare.scenario_fields import ScenarioFields
 from seirv_studio.gui.shell.manual import ManualWindow
 from seirv_studio.gui.translation import install_language
 
-NAMES = r"SEIR-V Studio|English|Excel|LaTeX|GeoJSON|Radau|<[^>]*>|\w+\.\w+|\b(beta|gamma|sigma|nu|alpha)\w*"
+# "Export..." is in a menu of pyqtgraph, which is switched off.
+NAMES = r"SEIR-V Studio|English|Export\.\.\.|Excel|LaTeX|GeoJSON|Radau|<[^>]*>|\w+\.\w+|\b(beta|gamma|sigma|nu|alpha)\w*"
 
 
 @pytest.fixture

@@ -121,7 +121,7 @@ class RegionsPane(Workspace):
         for sign, name, perform in (
             ("+", tr("Zoom in"), lambda: self.map.zoom_by(1.5)),
             ("−", tr("Zoom out"), lambda: self.map.zoom_by(1 / 1.5)),
-            (tr("Fit"), tr("Show all regions"), lambda: self.map.fit()),
+            (tr("Reset zoom"), tr("Show all regions"), lambda: self.map.fit()),
         ):
             zooms.append(small_button(sign, name))
             zooms[-1].clicked.connect(perform)
