@@ -6,8 +6,8 @@ import signal
 import sys
 import traceback
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
-from types import TracebackType
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
@@ -73,29 +73,46 @@ def start(path: Path | None, language: str | None = None) -> tuple[QApplication,
     return application, window
 
 
+def _log(error: BaseException) -> Path | None:
+    """Returns the file, which is a temporary one where the settings folder cannot be written."""
+    heading = f"{datetime.datetime.now():%Y-%m-%d %H:%M:%S} SEIR-V Studio {VERSION}"
+    for folder in (state_folder, _spare_folder):
+        with suppress(OSError):
+            folder().mkdir(parents=True, exist_ok=True)
+            with (log := folder() / "errors.log").open("a", encoding="utf-8", errors="replace") as file:
+                file.write(f"{heading}\n{''.join(traceback.format_exception(error))}\n")
+            return log
+    traceback.print_exception(error)
+    return None
+
+
+@cache
+def _spare_folder() -> Path:
+    import tempfile
+
+    return Path(tempfile.mkdtemp(prefix="seirv-studio-log-"))
+
+
 def report_unexpected(window: MainWindow, error: BaseException) -> None:
     """Keep the work, write the log and say so."""
-    log = state_folder() / "errors.log"
-    text = "".join(traceback.format_exception(error))
-    with suppress(OSError), log.open("a", encoding="utf-8") as file:
-        file.write(f"{datetime.datetime.now():%Y-%m-%d %H:%M:%S} SEIR-V Studio {VERSION}\n{text}\n")
     window.recovery.update()
     message = tr(
         "Something unexpected went wrong ({error}). Your work is safe: save it. The details are in {log}.",
         error=repr(error)[:200],
-        log=log,
+        log=_log(error) or "stderr",
     )
     if window.problem_bar.text.text() != message or window.problem_bar.isHidden():
         window.session.problem.emit(message)
 
 
+def watch_for_errors(first: MainWindow) -> None:
+    """Qt hands an error in a slot to Python's hook, and a worker raises its own again in a slot."""
+    sys.excepthook = lambda kind, error, trace: report_unexpected(first.latest, error)
+
+
 def run_window(path: Path | None, language: str | None = None) -> int:
     application, first = start(path, language)
-
-    def on_error(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-        report_unexpected(first.latest, error)
-
-    sys.excepthook = on_error
+    watch_for_errors(first)
     signal.signal(signal.SIGINT, lambda *_: first.latest.close())
     status = application.exec()
     first.latest.session.close()

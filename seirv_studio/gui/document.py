@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Signal, SignalInstance
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from seirv_studio.common.language import tr
+from seirv_studio.gui.worker import gui_first
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.resolve import ResolvedScenario
 
@@ -54,6 +55,7 @@ class Document(QObject):
         self.project, self.selected = project, project.names[0]
         self.path: Path | None = None
         self.dragging = False
+        self.is_announcing = False  # views are following a change, and must make no edit meanwhile
         self._saved: Project | None = project
         self._gestures = 0
 
@@ -82,9 +84,16 @@ class Document(QObject):
         self._announce_replaced()
 
     def _announce_replaced(self) -> None:
-        self.replaced.emit()
-        self.changed.emit()
-        self.file_changed.emit()
+        self._announce(self.replaced, self.changed, self.file_changed)
+
+    def _announce(self, *signals: SignalInstance) -> None:
+        was_announcing, self.is_announcing = self.is_announcing, True
+        try:
+            with gui_first():
+                for signal in signals:
+                    signal.emit()
+        finally:
+            self.is_announcing = was_announcing
 
     def take_over(self, other: "Document") -> None:
         """Become what `other` is, with all that can be undone and redone."""
@@ -138,4 +147,4 @@ class Document(QObject):
 
     def _show(self, state: State) -> None:
         self.project, self.selected = state
-        self.changed.emit()
+        self._announce(self.changed)

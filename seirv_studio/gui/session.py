@@ -1,6 +1,7 @@
 """What the workspaces share: the document, its results and the workers."""
 
 import time
+from collections import deque
 from collections.abc import Callable
 from functools import partial
 
@@ -19,6 +20,8 @@ from seirv_studio.scenario.resolve import ResolvedScenario
 
 _STREAM_AFTER_MS = 700  # a quicker run replaces the old curves at once; a slower one clears them and streams
 _REST_MS = 150  # a drag must rest this long before the scenarios' own solvers start
+_MANY = 10  # scenarios; a project with more is previewed as it opens, because its run takes a while
+_DAYS_A_SECOND = 250_000  # of all curves together: how much a run may redraw, and still get on itself
 
 
 def _compare(project: Project, known: dict[ResolvedScenario, Outcome], progress: Progress) -> Comparison:
@@ -44,6 +47,7 @@ class Session(QObject):
         self.comparison = Comparison(project)  # may lag behind the document while a run is under way
         self.was_cancelled = self.is_previewing = False
         self._requested: Project | None = None
+        self._whole: deque[Comparison] = deque(maxlen=2)  # the last complete ones, so that undo is at once
         self._workers: dict[str, Worker] = {}
         self._when_computed: list[Callable[[], None]] = []
         self._patience = QTimer(self, singleShot=True, interval=_STREAM_AFTER_MS)
@@ -85,7 +89,8 @@ class Session(QObject):
         return True
 
     def known_outcomes(self) -> dict[ResolvedScenario, Outcome]:
-        return {each.scenario: each for each in self.comparison.outcomes.values() if each.values}
+        outcomes = (each for source in (*self._whole, self.comparison) for each in source.outcomes.values())
+        return {each.scenario: each for each in outcomes if each.values}
 
     def _known_part(self) -> Comparison:
         project, known = self.document.project, self.known_outcomes()
@@ -104,7 +109,7 @@ class Session(QObject):
             return
         if self.comparison.outcomes and not self._patience.isActive():
             self._patience.start()
-        if is_ready("lanes") and self.comparison.outcomes:
+        if is_ready("lanes") and (self.comparison.outcomes or len(ready.project.scenarios) > _MANY):
             self._start_preview()
             self._rest.start(_REST_MS if self.document.dragging else 0)
         else:
@@ -127,7 +132,13 @@ class Session(QObject):
             self._start_preview()
 
     def _start_solvers(self) -> None:
+        days, next_redraw = sum(each.days for each in self.document.project.resolved.values()), 0.0
+
         def stream(comparison: Comparison) -> None:
+            nonlocal next_redraw
+            if time.monotonic() < next_redraw:
+                return
+            next_redraw = time.monotonic() + days / _DAYS_A_SECOND
             running = [each for each in comparison.outcomes.values() if not each.values]
             if self.is_previewing and self.comparison.project is comparison.project:
                 # A whole previewed curve says more than the start of the final one, unless that has bands.
@@ -140,7 +151,8 @@ class Session(QObject):
                     for name in comparison.project.names
                     if name in merged and name not in comparison.failures
                 }
-                if any(each.spread for each in running) or time.monotonic() > slow_from:
+                due = any(each.spread for each in running) or time.monotonic() > slow_from
+                if due and outcomes != self.comparison.outcomes:
                     self._publish(Comparison(comparison.project, outcomes, comparison.failures))
             elif not self._patience.isActive():
                 self._show(comparison, final=False)
@@ -177,6 +189,7 @@ class Session(QObject):
     def _forget(self) -> None:
         self._requested = None
         self._when_computed.clear()
+        self._whole.clear()
         self._show(Comparison(self.document.project))
 
     def _follow_document(self) -> None:
@@ -193,6 +206,8 @@ class Session(QObject):
 
     def _publish(self, comparison: Comparison) -> None:
         self.comparison = comparison
+        if comparison.is_complete and not (self._whole and self._whole[-1].outcomes == comparison.outcomes):
+            self._whole.append(comparison)
         with gui_first():
             self.results_changed.emit()
 

@@ -1,6 +1,7 @@
 """How closely the curves follow a slider, and the window's longest pause during each kind of job.
 
 python run.py benchmark window
+python run.py benchmark window large      # only the project of 50 scenarios over 30 years
 """
 
 import os
@@ -13,12 +14,14 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 os.environ["SEIRV_STUDIO_HOME"] = tempfile.mkdtemp()
 
 import numpy as np
+import psutil
 from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
 
-from seirv_studio import Solver, new_project
+from seirv_studio import Scenario, Solver, new_project, save_project
 from seirv_studio.analysis.sweep import Sweep, SweepAxis
 from seirv_studio.engine.compiled.kernels import NAMES, is_ready
 from seirv_studio.gui.application import start
+from seirv_studio.gui.shell import dialogs
 from seirv_studio.model.ages import Ages
 from seirv_studio.project import edits
 
@@ -68,11 +71,43 @@ def pause_during(project, workspace="compare"):
     return run_until(session.is_settled)
 
 
-def main():
-    print(f"Qt platform: {application.platformName()}")
-    run_until(lambda: window.isVisible())
-    pauses = {"Starting, and loading or compiling the solvers": run_until(lambda: all(map(is_ready, NAMES)))}
-    example = new_project()
+def timed(label, action):
+    """The action runs inside the event loop, so that its own time counts as a pause."""
+    started, acted = time.perf_counter(), []
+    QTimer.singleShot(0, lambda: (action(), acted.append(True)))
+    pause = run_until(lambda: acted and session.is_settled())
+    print(f"  {label}: {time.perf_counter() - started:.2f} s, longest pause {pause:.0f} ms")
+
+
+def large_project():
+    print("50 scenarios over 30 years")
+    folder, example = Path(tempfile.mkdtemp(dir=os.environ["SEIRV_STUDIO_HOME"])), new_project()
+    base = example.scenarios[0].replace(days=10_950)
+    others = [Scenario(f"Plan {n}", based_on=base.name, parameters={"nu": n / 5000}) for n in range(1, 50)]
+    save_project(example.replace(scenarios=(base, *others)), folder / "large.seirv")
+    window.workspaces.open("compare")
+    timed("Opening, until every result is shown", lambda: window.files.open(folder / "large.seirv"))
+    timed("Selecting a scenario", lambda: document.select("Plan 25"))
+    timed("Changing that scenario", lambda: window.compare.form.editors["parameter beta"].entered.emit("0.4"))
+    timed("Undoing that", document.history.undo)
+    timed("Another series", lambda: window.compare.plot_pane.series.pick("rt"))
+    timed("Undoing that", document.history.undo)
+    document.select(base.name)
+    median, high = slider_times(20)
+    print(f"  The base's slider to repainted plot: median {median:.0f} ms, 95th percentile {high:.0f} ms")
+    timed("After the drag, until every result is final", lambda: None)
+    timed("Undoing the drag", document.history.undo)
+    timed("Saving", window.files.save)
+    print(f"  Memory: {psutil.Process().memory_info().rss / 2**20:.0f} MB")
+    for command, name in (("report", "a.pdf"), ("report", "a.html"), ("export .xlsx", "a.xlsx")):
+        dialogs.choose_target = lambda *_, name=name: folder / name
+        timed(f"Writing {name}", window.menus.commands[command].trigger)
+        print(f"    {(folder / name).stat().st_size / 2**20:.1f} MB")
+    print(f"  Memory after the exports: {psutil.Process().memory_info().rss / 2**20:.0f} MB")
+
+
+def usual_projects():
+    pauses, example = {}, new_project()
     eighteen = Ages([str(age) for age in range(18)], [55_000] * 18, 1 + 5 * np.eye(18))
     split = {
         f"“{name}” in 18 age groups": edits.change(
@@ -95,6 +130,16 @@ def main():
     pauses["A sweep of 160,000 points"] = pause_during(example.replace(studies={"sweep": sweep}), "explore")
     for label, pause in pauses.items():
         print(f"{label}: longest pause {pause:.0f} ms")
+
+
+def main():
+    print(f"Qt platform: {application.platformName()}")
+    run_until(lambda: window.isVisible())
+    pause = run_until(lambda: all(map(is_ready, NAMES)))
+    print(f"Starting, and loading or compiling the solvers: longest pause {pause:.0f} ms")
+    if "large" not in sys.argv:
+        usual_projects()
+    large_project()
     window.shut_down()
 
 

@@ -2,6 +2,7 @@ import errno
 import os
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -52,3 +53,25 @@ def test_links_and_permissions_survive(path):
     (link := path.with_name("link")).symlink_to(path)
     write_atomically(link, b"new")
     assert (link.is_symlink(), path.read_bytes(), path.stat().st_mode & 0o777) == (True, b"new", 0o640)
+
+
+KEEP_SAVING = """
+import itertools, sys
+from seirv_studio.common.files import write_atomically
+for number, content in enumerate(itertools.cycle((b"a" * 3_000_000, b"b" * 2_000_000))):
+    write_atomically(sys.argv[1], content)
+    if number == 0:
+        print(flush=True)
+"""
+
+
+@pytest.mark.parametrize("delay", [0.001, 0.004, 0.009, 0.016, 0.025, 0.036])
+def test_a_kill_at_any_moment_of_a_save_leaves_a_whole_file(path, delay):
+    command = [sys.executable, "-c", KEEP_SAVING, path]
+    with subprocess.Popen(command, cwd=Path(__file__).parents[2], stdout=subprocess.PIPE) as saver:
+        saver.stdout.readline()
+        time.sleep(delay)
+        was_saving = saver.poll() is None
+        saver.kill()
+    assert was_saving
+    assert path.read_bytes() in (b"a" * 3_000_000, b"b" * 2_000_000)

@@ -1,5 +1,4 @@
 import json
-import os
 import subprocess
 import sys
 from pathlib import Path
@@ -12,7 +11,6 @@ from PySide6.QtGui import QDropEvent, QImage
 from PySide6.QtWidgets import QApplication, QSplitter
 
 from seirv_studio import new_project, save_project
-from seirv_studio.gui.application import report_unexpected
 from seirv_studio.gui.shell import exports
 from seirv_studio.gui.shell.dialogs import Answer
 from seirv_studio.gui.shell.project_files import recent_files
@@ -83,12 +81,6 @@ def test_unsaved_work_survives_a_crash(newcomer):
     assert user.window.isWindowModified()
     newcomer.start().window.recovery.offer()  # a living window's copy is not offered
     assert len(user.asked) == 1
-
-
-def test_an_unexpected_error_is_shown_and_logged(user):
-    report_unexpected(user.window, KeyError("odd"))
-    assert "odd" in user.window.problem_bar.text.text()
-    assert "KeyError" in (Path(os.environ["SEIRV_STUDIO_HOME"]) / "errors.log").read_text()
 
 
 def test_the_layout_is_remembered(user):

@@ -14,7 +14,10 @@ from seirv_studio.gui.shell.manual import ManualWindow
 from seirv_studio.gui.translation import install_language
 
 # "Export..." is in a menu of pyqtgraph, which is switched off.
-NAMES = r"SEIR-V Studio|English|Export\.\.\.|Excel|LaTeX|GeoJSON|Radau|<[^>]*>|\w+\.\w+|\b(beta|gamma|sigma|nu|alpha)\w*"
+NAMES = (
+    r"SEIR-V Studio|English|Export\.\.\.|Excel|LaTeX|GeoJSON|Radau|<[^>]*>|\w+\.\w+"
+    r"|\b(beta|gamma|sigma|nu|alpha)\w*"
+)
 
 
 @pytest.fixture

@@ -83,27 +83,17 @@ def visible_points(x: Array, y: Array, tolerance: float) -> NDArray[np.intp]:
     A wide antialiased pen is slow, and this leaves about a tenth of a smooth curve's points.
     """
     keep = np.ones(len(x), dtype=bool)
-    covered = np.zeros(len(x), dtype=bool)
     for span in (256, 16, 4) if len(x) > 4000 else (16, 4):
-        if (blocks := (len(x) - 1) // span) == 0:
-            continue
-        end = blocks * span
-        dx, dy = (values[:end].reshape(blocks, span) - values[:end:span, None] for values in (x, y))
-        run, rise = (np.diff(values[: end + 1 : span])[:, None] for values in (x, y))
+        end = (len(x) - 1) // span * span
+        # Each span divides the one before, so a block is either straightened already or untouched.
+        blocks = np.flatnonzero(keep[1:end:span])
+        starts = blocks * span
+        dx, dy = (values[:end].reshape(-1, span)[blocks] - values[starts, None] for values in (x, y))
+        run, rise = ((values[starts + span] - values[starts])[:, None] for values in (x, y))
         length = np.hypot(run, rise)
         along = dx * run + dy * rise
-        straight = (
-            (np.abs(dx * rise - dy * run) <= tolerance * length)
-            & (along >= 0)
-            & (along <= length**2)
-            & (length > 0)
-        ).all(axis=1)
-        # A block may only be straightened where both of its ends are still drawn.
-        straight &= (
-            keep[:end:span] & keep[span : end + 1 : span] & ~covered[:end].reshape(blocks, span).any(axis=1)
-        )
-        keep[:end].reshape(blocks, span)[straight, 1:] = False
-        covered[:end].reshape(blocks, span)[straight] = True
+        straight = (np.abs(dx * rise - dy * run) <= tolerance * length) & (along >= 0) & (along <= length**2)
+        keep[:end].reshape(-1, span)[blocks[straight.all(axis=1) & (length[:, 0] > 0)], 1:] = False
     return np.flatnonzero(keep)
 
 

@@ -103,7 +103,8 @@ def paint_crosshair(painter: QPainter, canvases: list[Canvas], pointer: QPointF,
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(QPen(QColor(canvas.theme.paper), 1))
     for reading in readings:
-        if canvas.rect.contains(dot := QPointF(float(canvas.x(reading.x)), float(canvas.y(reading.y)))):
+        dot = QPointF(float(canvas.x(reading.x)), float(canvas.y(reading.y)))
+        if np.isfinite(dot.x() + dot.y()) and canvas.rect.contains(dot):  # zero has no place on a log axis
             painter.setBrush(QColor(reading.colour))
             painter.drawEllipse(dot, 4, 4)
     if readings:

@@ -128,9 +128,10 @@ class FieldEditor(QWidget):
     def show_field(self, field: Field, error: str) -> None:
         """While there is an error, the text that caused it stays, so that it can be put right."""
         self.field, theme = field, current_theme()
-        if self._shown == (field, error, theme):
+        # Even an equal field takes the old one's place, whose setter holds on to an old project.
+        before, self._shown = self._shown, (field, error, theme)
+        if before == self._shown:
             return
-        self._shown = (field, error, theme)
         self.error.say(error or field.remark)
         for each in filter(None, (self.control, self.slider)):
             each.setEnabled(not field.locked)

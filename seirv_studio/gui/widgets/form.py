@@ -26,8 +26,16 @@ class FormModel(QAbstractListModel):
         self.document, self._describe = document, describe
         self.fields: list[Field] = []
         self.errors: dict[str, str] = {}
+        self._is_refreshing = False
 
     def refresh(self) -> None:
+        self._is_refreshing = True
+        try:
+            self._replace_fields()
+        finally:
+            self._is_refreshing = False
+
+    def _replace_fields(self) -> None:
         """Rows that stay keep their editors, and so the focus."""
         self.errors.clear()
         new = self._describe()
@@ -75,6 +83,8 @@ class FormModel(QAbstractListModel):
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         """The field itself as the value means "never mind"."""
+        if self._is_refreshing or self.document.is_announcing:
+            return False  # half-typed text, from an editor that lost the focus because its field has gone
         field = self.fields[index.row()]
         self.errors.pop(field.key, None)
         if (setter := field.set) and value is not field:
