@@ -25,7 +25,6 @@ class ThresholdCurve:
     r_control: Array
     endemic_infectious: Array  # 0 where long-run R is not above 1, NaN where none is found
     critical: float | None
-    own_rate: float
 
 
 def threshold_curve(
@@ -55,4 +54,4 @@ def threshold_curve(
         part = part[~(numbers[part] <= 1 + 1e-8)]
         equilibria = endemic_of(model).find(values | {parameter.name: rates[part]}, len(part), strains)
         levels[part] = [np.nan if isinstance(each, Missing) else each.infectious for each in equilibria]
-    return ThresholdCurve(parameter, rates, numbers, levels, critical, own)
+    return ThresholdCurve(parameter, rates, numbers, levels, critical)

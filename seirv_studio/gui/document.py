@@ -34,6 +34,7 @@ class _Change(QUndoCommand):
         assert isinstance(other, _Change)
         self._after = other._after
         self.setObsolete(self._after[0] == self._before[0])
+        vars(other).clear()  # PySide never frees a merged command, and with it would keep two projects
         return True
 
     def undo(self) -> None:

@@ -7,10 +7,14 @@ from PySide6.QtWidgets import QApplication
 from seirv_studio import load_project, model_ids, save_project
 from seirv_studio.analysis.sweep import Sweep, SweepAxis
 from seirv_studio.gui.pictures import picture_bytes
-from seirv_studio.gui.plot.diagram import diagram_picture, measure
+from seirv_studio.gui.plot.diagram import diagram_picture, measure, point
 from seirv_studio.model.library import builtin_model
 from seirv_studio.model.problems import Part
 from seirv_studio.present.diagram.diagram import diagram_of
+
+
+def place_of(page, name):
+    return page.editor.mapFromScene(point(page.board.diagram.boxes[name].centre))
 
 
 @pytest.fixture
@@ -19,8 +23,8 @@ def page(user):
 
 
 def join(user, page, start, name):
-    start = page.editor.place_of(start) if isinstance(start, str) else start
-    end = page.editor.place_of(name)
+    start = place_of(page, start) if isinstance(start, str) else start
+    end = place_of(page, name)
     user.drag(page.editor.viewport(), start, (start + end) / 2, end)
 
 
@@ -107,7 +111,7 @@ def test_scenarios_follow_a_rename_even_through_a_broken_draft(user, page):
 
 def test_moving_copying_and_deleting(user, page):
     page.commands["edit copy"].trigger()
-    before, start = page.board.diagram.positions, page.editor.place_of("V")
+    before, start = page.board.diagram.positions, place_of(page, "V")
     user.drag(page.editor.viewport(), start, start + QPoint(60, 0), start + QPoint(230, 10))
     assert page.board.diagram.positions["V"][0] > before["V"][0] + 150
     assert page.board.diagram.positions["S"] == before["S"]

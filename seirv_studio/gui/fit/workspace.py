@@ -24,7 +24,9 @@ from seirv_studio.gui.widgets.form import Form, commit_typing
 from seirv_studio.gui.widgets.live_study import LiveStudy, Request
 from seirv_studio.gui.widgets.workspace import Workspace, side_by_side
 from seirv_studio.gui.worker import Job
-from seirv_studio.present.fit import estimates_table, fit_figure, fit_findings, fit_presentation
+from seirv_studio.present.fit import fit_findings, fit_presentation
+from seirv_studio.present.fit_figure import fit_figure
+from seirv_studio.present.fit_tables import estimates_table
 from seirv_studio.present.presentation import Presentation
 from seirv_studio.present.table import Table
 from seirv_studio.project.edits import unused_name

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QEvent, QLineF, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
     QKeyEvent,
@@ -20,7 +20,7 @@ from PySide6.QtWidgets import QGraphicsScene, QGraphicsView
 from seirv_studio.common.language import tr
 from seirv_studio.gui.model.drawing_board import DrawingBoard
 from seirv_studio.gui.model.scene_items import DiagramItem
-from seirv_studio.gui.plot.diagram import measure, point, rectangle
+from seirv_studio.gui.plot.diagram import measure, rectangle
 from seirv_studio.gui.theme import current_theme
 from seirv_studio.model.problems import Part
 from seirv_studio.present.diagram.diagram import Diagram, diagram_of
@@ -50,10 +50,6 @@ class NodeEditor(QGraphicsView):
         self.setMinimumHeight(200)
         board.changed.connect(self._follow)
         board.opened.connect(self.fit)
-
-    def place_of(self, name: str) -> QPoint:
-        """Where a compartment is in the viewport."""
-        return self.mapFromScene(point(self._board.diagram.boxes[name].centre))
 
     def _hint_height(self) -> int:
         return round(1.5 * self.fontMetrics().height()) if self._board.is_editable else 0

@@ -50,6 +50,9 @@ class FieldEditor(QWidget):
         self._calendar = self._make_calendar() if field.kind == "date" else None
         self._completer = NameCompleter(self.entry) if self.entry and field.completions else None
         self._arrange()
+        for unused in (self.reset, self._unit):
+            if not unused.parentWidget():
+                self.destroyed.connect(unused.deleteLater)
         self.reset.clicked.connect(lambda: self.entered.emit(None))
         if self.entry:
             self.entry.editingFinished.connect(self.commit)

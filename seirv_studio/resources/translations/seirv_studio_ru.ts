@@ -3980,8 +3980,8 @@
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
-      <source>Fit</source>
-      <translation>Подгонка</translation>
+      <source>Reset zoom</source>
+      <translation>Сбросить масштаб</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
@@ -4484,6 +4484,11 @@
       <location filename="../../gui/explore/workspace.py" />
       <source>Best plan</source>
       <translation>Лучший план</translation>
+    </message>
+    <message>
+      <location filename="../../gui/fit/fit_fields.py" />
+      <source>Fit</source>
+      <translation>Подгонка</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
@@ -5114,11 +5119,6 @@
       <location filename="../../gui/model/workspace.py" />
       <source>Paste</source>
       <translation>Вставить</translation>
-    </message>
-    <message>
-      <location filename="../../gui/model/workspace.py" />
-      <source>Reset zoom</source>
-      <translation>Сбросить масштаб</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
@@ -6510,101 +6510,6 @@
     </message>
     <message>
       <location filename="../../present/fit.py" />
-      <source>{region}, {days} days from {first}, with {holdout} held out. Loss: {loss}. Search: {search}, seed {seed}.</source>
-      <translation>{region}: {days} дн., начало — {first}, контрольных дней — {holdout}. Критерий: {loss}. Поиск: {search}, зерно {seed}.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Error, fitted days</source>
-      <translation>Ошибка, дни подгонки</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Error, first 3 held out</source>
-      <translation>Ошибка, первые 3 контр.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Error, all held out</source>
-      <translation>Ошибка, все контр.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>AIC</source>
-      <translation>AIC</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>There is nothing to compare.</source>
-      <translation>Сравнивать нечего.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Errors</source>
-      <translation>Ошибки</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Use</source>
-      <translation>Назначение</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Best fit</source>
-      <translation>Лучшая подгонка</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Residual</source>
-      <translation>Остаток</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>95 % from</source>
-      <translation>95 % от</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>95 % to</source>
-      <translation>95 % до</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Fitted</source>
-      <translation>Подгонка</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>{series} in {days} days</source>
-      <translation>{series} за {days} дн.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Unknown</source>
-      <translation>Неизвестное</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Estimate</source>
-      <translation>Оценка</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Bounds</source>
-      <translation>Границы</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Akaike's criterion: the misfit, plus a penalty for each unknown. Lower is better.</source>
-      <translation>Критерий Акаике: расхождение с данными плюс штраф за каждое неизвестное. Чем меньше, тем лучше.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Unknowns</source>
-      <translation>Неизвестных</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
       <source>Your values give no curve to compare with the data.</source>
       <translation>Ваши значения не дают кривой, которую можно сравнить с данными.</translation>
     </message>
@@ -6622,36 +6527,6 @@
       <location filename="../../present/fit.py" />
       <source>The search was stopped early, so these are only the best values so far.</source>
       <translation>Поиск остановлен досрочно, поэтому это лишь лучшие из найденных значений.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Held out</source>
-      <translation>Контроль</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Drag to hold out</source>
-      <translation>Потяните для контроля</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Your values</source>
-      <translation>Ваши значения</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>The sum of the squared differences from the observations.</source>
-      <translation>Сумма квадратов отклонений от наблюдений.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Problem</source>
-      <translation>Проблема</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>The best comes first: by the held-out error where there is one, or else by AIC.</source>
-      <translation>Лучшая модель идёт первой: по ошибке на контрольных днях, если они есть, иначе по AIC.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
@@ -6675,16 +6550,6 @@
     </message>
     <message>
       <location filename="../../present/fit.py" />
-      <source>Observed less model</source>
-      <translation>Наблюдения минус модель</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>95 % band</source>
-      <translation>Полоса 95 %</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
       <source>Your values have a squared error of {train}.</source>
       <translation>Квадратичная ошибка при ваших значениях — {train}.</translation>
     </message>
@@ -6695,8 +6560,143 @@
     </message>
     <message>
       <location filename="../../present/fit.py" />
+      <source>Best fit</source>
+      <translation>Лучшая подгонка</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit.py" />
+      <source>Your values</source>
+      <translation>Ваши значения</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>Fitted</source>
+      <translation>Подгонка</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>{series} in {days} days</source>
+      <translation>{series} за {days} дн.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>Held out</source>
+      <translation>Контроль</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>Drag to hold out</source>
+      <translation>Потяните для контроля</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>Observed less model</source>
+      <translation>Наблюдения минус модель</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>95 % band</source>
+      <translation>Полоса 95 %</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
       <source>{series}: residual</source>
       <translation>{series}: остаток</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>{region}, {days} days from {first}, with {holdout} held out. Loss: {loss}. Search: {search}, seed {seed}.</source>
+      <translation>{region}: {days} дн., начало — {first}, контрольных дней — {holdout}. Критерий: {loss}. Поиск: {search}, зерно {seed}.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Error, fitted days</source>
+      <translation>Ошибка, дни подгонки</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Error, first 3 held out</source>
+      <translation>Ошибка, первые 3 контр.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Error, all held out</source>
+      <translation>Ошибка, все контр.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>AIC</source>
+      <translation>AIC</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>There is nothing to compare.</source>
+      <translation>Сравнивать нечего.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Errors</source>
+      <translation>Ошибки</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Use</source>
+      <translation>Назначение</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Residual</source>
+      <translation>Остаток</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>95 % from</source>
+      <translation>95 % от</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>95 % to</source>
+      <translation>95 % до</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Unknown</source>
+      <translation>Неизвестное</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Estimate</source>
+      <translation>Оценка</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Bounds</source>
+      <translation>Границы</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Akaike's criterion: the misfit, plus a penalty for each unknown. Lower is better.</source>
+      <translation>Критерий Акаике: расхождение с данными плюс штраф за каждое неизвестное. Чем меньше, тем лучше.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Unknowns</source>
+      <translation>Неизвестных</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>The sum of the squared differences from the observations.</source>
+      <translation>Сумма квадратов отклонений от наблюдений.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Problem</source>
+      <translation>Проблема</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>The best comes first: by the held-out error where there is one, or else by AIC.</source>
+      <translation>Лучшая модель идёт первой: по ошибке на контрольных днях, если они есть, иначе по AIC.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />

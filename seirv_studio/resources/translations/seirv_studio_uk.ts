@@ -3980,8 +3980,8 @@
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
-      <source>Fit</source>
-      <translation>Підбір</translation>
+      <source>Reset zoom</source>
+      <translation>Скинути масштаб</translation>
     </message>
     <message>
       <location filename="../../gui/data/regions_pane.py" />
@@ -4484,6 +4484,11 @@
       <location filename="../../gui/explore/workspace.py" />
       <source>Best plan</source>
       <translation>Найкращий план</translation>
+    </message>
+    <message>
+      <location filename="../../gui/fit/fit_fields.py" />
+      <source>Fit</source>
+      <translation>Підбір</translation>
     </message>
     <message>
       <location filename="../../gui/fit/fit_fields.py" />
@@ -5114,11 +5119,6 @@
       <location filename="../../gui/model/workspace.py" />
       <source>Paste</source>
       <translation>Вставити</translation>
-    </message>
-    <message>
-      <location filename="../../gui/model/workspace.py" />
-      <source>Reset zoom</source>
-      <translation>Скинути масштаб</translation>
     </message>
     <message>
       <location filename="../../gui/model/workspace.py" />
@@ -6510,101 +6510,6 @@
     </message>
     <message>
       <location filename="../../present/fit.py" />
-      <source>{region}, {days} days from {first}, with {holdout} held out. Loss: {loss}. Search: {search}, seed {seed}.</source>
-      <translation>{region}, {days} дн. від {first}, відкладено: {holdout}. Функція втрат: {loss}. Пошук: {search}, зерно {seed}.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Error, fitted days</source>
-      <translation>Похибка, дні підбору</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Error, first 3 held out</source>
-      <translation>Похибка, перші 3 відкладені</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Error, all held out</source>
-      <translation>Похибка, усі відкладені</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>AIC</source>
-      <translation>AIC</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>There is nothing to compare.</source>
-      <translation>Немає чого порівнювати.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Errors</source>
-      <translation>Похибки</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Use</source>
-      <translation>Призначення</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Best fit</source>
-      <translation>Найкращий підбір</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Residual</source>
-      <translation>Залишок</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>95 % from</source>
-      <translation>95 % від</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>95 % to</source>
-      <translation>95 % до</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Fitted</source>
-      <translation>Підбір</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>{series} in {days} days</source>
-      <translation>{series} за {days} дн.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Unknown</source>
-      <translation>Невідома</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Estimate</source>
-      <translation>Оцінка</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Bounds</source>
-      <translation>Межі</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Akaike's criterion: the misfit, plus a penalty for each unknown. Lower is better.</source>
-      <translation>Критерій Акаїке: розбіжність із даними плюс штраф за кожну невідому. Що менше, то краще.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Unknowns</source>
-      <translation>Невідомі</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
       <source>Your values give no curve to compare with the data.</source>
       <translation>Ваші значення не дають кривої, яку можна порівняти з даними.</translation>
     </message>
@@ -6622,36 +6527,6 @@
       <location filename="../../present/fit.py" />
       <source>The search was stopped early, so these are only the best values so far.</source>
       <translation>Пошук зупинено достроково, тож це лише найкращі з досі знайдених значень.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Held out</source>
-      <translation>Відкладено</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Drag to hold out</source>
-      <translation>Тягніть, щоб відкласти</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Your values</source>
-      <translation>Ваші значення</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>The sum of the squared differences from the observations.</source>
-      <translation>Сума квадратів відхилень від спостережень.</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>Problem</source>
-      <translation>Проблема</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>The best comes first: by the held-out error where there is one, or else by AIC.</source>
-      <translation>Найкраща модель іде першою: за похибкою на відкладених днях, якщо вони є, інакше за AIC.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
@@ -6675,16 +6550,6 @@
     </message>
     <message>
       <location filename="../../present/fit.py" />
-      <source>Observed less model</source>
-      <translation>Дані мінус модель</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
-      <source>95 % band</source>
-      <translation>Смуга 95 %</translation>
-    </message>
-    <message>
-      <location filename="../../present/fit.py" />
       <source>Your values have a squared error of {train}.</source>
       <translation>Квадратична похибка за ваших значень — {train}.</translation>
     </message>
@@ -6695,8 +6560,143 @@
     </message>
     <message>
       <location filename="../../present/fit.py" />
+      <source>Best fit</source>
+      <translation>Найкращий підбір</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit.py" />
+      <source>Your values</source>
+      <translation>Ваші значення</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>Fitted</source>
+      <translation>Підбір</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>{series} in {days} days</source>
+      <translation>{series} за {days} дн.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>Held out</source>
+      <translation>Відкладено</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>Drag to hold out</source>
+      <translation>Тягніть, щоб відкласти</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>Observed less model</source>
+      <translation>Дані мінус модель</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
+      <source>95 % band</source>
+      <translation>Смуга 95 %</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_figure.py" />
       <source>{series}: residual</source>
       <translation>{series}: залишок</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>{region}, {days} days from {first}, with {holdout} held out. Loss: {loss}. Search: {search}, seed {seed}.</source>
+      <translation>{region}, {days} дн. від {first}, відкладено: {holdout}. Функція втрат: {loss}. Пошук: {search}, зерно {seed}.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Error, fitted days</source>
+      <translation>Похибка, дні підбору</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Error, first 3 held out</source>
+      <translation>Похибка, перші 3 відкладені</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Error, all held out</source>
+      <translation>Похибка, усі відкладені</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>AIC</source>
+      <translation>AIC</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>There is nothing to compare.</source>
+      <translation>Немає чого порівнювати.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Errors</source>
+      <translation>Похибки</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Use</source>
+      <translation>Призначення</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Residual</source>
+      <translation>Залишок</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>95 % from</source>
+      <translation>95 % від</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>95 % to</source>
+      <translation>95 % до</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Unknown</source>
+      <translation>Невідома</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Estimate</source>
+      <translation>Оцінка</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Bounds</source>
+      <translation>Межі</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Akaike's criterion: the misfit, plus a penalty for each unknown. Lower is better.</source>
+      <translation>Критерій Акаїке: розбіжність із даними плюс штраф за кожну невідому. Що менше, то краще.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Unknowns</source>
+      <translation>Невідомі</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>The sum of the squared differences from the observations.</source>
+      <translation>Сума квадратів відхилень від спостережень.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>Problem</source>
+      <translation>Проблема</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit_tables.py" />
+      <source>The best comes first: by the held-out error where there is one, or else by AIC.</source>
+      <translation>Найкраща модель іде першою: за похибкою на відкладених днях, якщо вони є, інакше за AIC.</translation>
     </message>
     <message>
       <location filename="../../present/forecast.py" />
