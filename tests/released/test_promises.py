@@ -1,0 +1,39 @@
+"""What a release promised. Add to the files in this folder, but never change or remove what they hold."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from seirv_studio import load_project, run
+from seirv_studio.project.file import FORMAT, project_to_json
+from seirv_studio.project.fitting import fit_problem, fresh_estimates
+from tests.released.interface import interface
+
+HERE = Path(__file__).parent
+PROJECTS = sorted(HERE.glob("format-*/*.seirv"))
+
+
+def test_the_interface_is_the_listed_one():
+    listed, present = set((HERE / "interface.txt").read_text().splitlines()), set(interface())
+    assert not listed - present, "programs rely on these"
+    assert not present - listed, "list these in interface.txt; a new argument must be optional"
+
+
+def test_the_current_format_has_saved_projects():
+    assert HERE / f"format-{FORMAT}" in {each.parent for each in PROJECTS}
+
+
+@pytest.mark.parametrize("path", PROJECTS, ids=lambda path: f"{path.parent.name}-{path.stem}")
+def test_a_saved_project_opens_whole_and_gives_its_numbers(path):
+    project = load_project(path)
+    assert json.loads(json.dumps(project_to_json(project))) == json.loads(path.read_bytes())
+    results = run(project)
+    for name, expected in json.loads(path.with_suffix(".json").read_bytes()).items():
+        assert {key: results.indicators(name)[key] for key in expected} == pytest.approx(expected, rel=1e-5)
+
+
+def test_a_saved_fit_is_still_up_to_date():
+    project = load_project(HERE / "format-1" / "school.seirv")
+    estimates = fresh_estimates(fit_problem(project, project.studies.fit))
+    assert estimates == pytest.approx({"beta": 1.6998, "gamma": 0.44687}, rel=1e-3)
