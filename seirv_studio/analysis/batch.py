@@ -1,6 +1,6 @@
 """Indicators and series for many sets of values at once."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -31,6 +31,13 @@ from seirv_studio.scenario.resolve import ResolvedScenario
 
 BATCH_INDICATORS = tuple(key for key in INDICATORS if key not in CHANCES)
 MAX_RUNS, MAX_NUMBERS = 4_000_000, 250_000_000
+RELATIVE_INDICATORS = (
+    "infections_averted",
+    "deaths_averted",
+    "doses_per_infection_averted",
+    "cost_per_infection_averted",
+)
+COMPARED_AMOUNTS = ("total_infections", "total_doses", "deaths", "total_cost")
 _PRICED = ("total_doses", "total_infections", "bed_days", "deaths")
 _ENDEMIC = ("endemic_infectious", "endemic_stable", "wave_period", "wave_damping")
 LONG_RUN_INDICATORS = ("r_control", "critical_vaccination_rate", "critical_supply", *_ENDEMIC)
@@ -42,6 +49,7 @@ class Context:
 
     costs: Costs = field(default_factory=Costs)
     baseline: Mapping[str, Value] = field(default_factory=dict)
+    baseline_scenario: ResolvedScenario | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +59,21 @@ class Batch:
     indicators: Mapping[str, Array]
     series: Mapping[str, Array]
     failed: Any  # true or false for each run
+
+
+def excess(own: Array, base: Array | float) -> Array:
+    """A difference within the solvers' error is none."""
+    return np.where(np.abs(own - base) <= 1e-6 * np.abs(own), 0.0, own - base)
+
+
+def relative_indicator(key: str, extra: Callable[[str], Array]) -> Array:
+    """`extra` gives how far each of the compared amounts lies above the baseline's."""
+    averted = 0.0 - extra("deaths" if key == "deaths_averted" else "total_infections")
+    if "_per_" not in key:
+        return averted
+    spent = extra("total_doses" if "doses" in key else "total_cost")
+    with np.errstate(all="ignore"):
+        return np.where((averted > 0) & ((spent > 0) | ("cost" in key)), spent / averted, np.nan)
 
 
 class Reader:
@@ -86,6 +109,8 @@ class Reader:
         reproduction, count = self._reproduction, self._count
         if key in CURVE_INDICATORS:
             return curve_indicator(self._runs, key)
+        if key in RELATIVE_INDICATORS:
+            return relative_indicator(key, self._extra)
         match key:
             case "r0":
                 return reproduction.in_the_long_run(self._inputs({}, 0), count, vaccinating=False)
@@ -102,26 +127,16 @@ class Reader:
                 return why_unpriced(self._context.costs, self._known) or np.asarray(
                     price(self._context.costs, *amounts)
                 )
-            case "infections_averted" | "deaths_averted":
-                return 0.0 - self._extra("total_infections" if key == "infections_averted" else "deaths")
-            case "doses_per_infection_averted" | "cost_per_infection_averted":
-                extra, averted = (
-                    self._extra("total_doses" if "doses" in key else "total_cost"),
-                    self("infections_averted"),
-                )
-                return np.where((averted > 0) & ((extra > 0) | ("cost" in key)), extra / averted, np.nan)
         unsettled = never_settles(self._runs)
         return Missing("") if unsettled.all() else np.where(unsettled, np.nan, self._in_the_long_run(key))
 
     def _extra(self, key: str) -> Array:
         base = self._context.baseline.get(key, np.nan)
-        extra = self(key) - (
-            base if not isinstance(base, Missing) else 0.0 if key == "total_doses" else np.nan
-        )
+        if isinstance(base, Missing):
+            base = 0.0 if key == "total_doses" else np.nan
         population = self._runs.scenario.population  # a run with another cannot be set against the baseline
         alike = np.ravel(np.abs(self._runs.numbers[START_POPULATION] - population) <= 1e-9 * population)
-        extra = np.where(alike, extra, np.nan)
-        return np.where(np.abs(extra) <= 1e-6 * np.abs(self(key)), 0.0, extra)  # within the solvers' error
+        return np.where(alike, excess(self(key), base), np.nan)
 
     def _in_the_long_run(self, key: str) -> Array:
         reproduction, count = self._reproduction, self._count

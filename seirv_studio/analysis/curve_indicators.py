@@ -17,6 +17,7 @@ from seirv_studio.model.infection import infection_of
 _NO_PEAK = later("This model has no infectious compartment.")
 _NO_HOSPITAL = later("This model does not count people in hospital.")
 NOT_ELIMINATED = later("The infected do not fall below one person in this run.")
+_FLAT = 1e-6  # of the highest value; about the error of the solvers
 
 
 def infected_names(model: Model) -> list[str]:
@@ -40,7 +41,11 @@ def _highest(series: Array, runs: Runs) -> Array:
 
 
 def _day_of_highest(series: Array, runs: Runs) -> Array:
-    return np.asarray(series.argmax(axis=-1) + 0 * series[..., 0])  # a failed run stays NaN
+    """A curve that rises to a plateau peaks on the last day, whatever the solver's noise."""
+    highest = series.max(axis=-1)
+    levels_off = (series[..., -1] >= highest * (1 - _FLAT)) & (series[..., 0] < highest * (1 - _FLAT))
+    day = np.where(levels_off, series.shape[-1] - 1, series.argmax(axis=-1))
+    return np.asarray(day + 0 * series[..., 0])  # a failed run stays NaN
 
 
 def _days_over_capacity(patients: Array, runs: Runs) -> Array | Missing:

@@ -1,7 +1,7 @@
 """Running a scenario on quasi-random draws of what is uncertain."""
 
 import dataclasses
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -70,31 +70,47 @@ def quantile(each: Uncertain, described: Parameter, shares: Array) -> Array:
     return np.asarray(np.clip(1 / values if turned else values, *described.limits))
 
 
-def draws_for(
-    scenario: ResolvedScenario, reference: Mapping[str, Parameter], uncertainty: Uncertainty
-) -> Draws | None:
-    """`reference` has the variables of the scenario that the ranges describe. None where none of them is
-    here."""
-    own, names = (
-        variables_of(scenario),
-        dict.fromkeys((*uncertainty.fitted, *(each.name for each in uncertainty.values))),
-    )
-    described = tuple(
+def alike_variables(
+    scenario: ResolvedScenario, reference: Mapping[str, Parameter], names: Iterable[str]
+) -> tuple[Parameter, ...]:
+    """Those of `names` that the scenario can follow in proportion, as they are in `reference`."""
+    own = variables_of(scenario)
+    return tuple(
         theirs
-        for name in names
+        for name in dict.fromkeys(names)
         if (theirs := reference.get(name))
         and (mine := own.get(name))
         and (mine.role or mine.label) == (theirs.role or theirs.label)
         and (theirs.value or not mine.value)
     )
+
+
+def in_proportion(
+    scenario: ResolvedScenario, described: Iterable[Parameter], drawn: Mapping[str, Array]
+) -> dict[str, Array]:
+    """A scenario with half the described value gets half of each draw."""
+    own, values = variables_of(scenario), {}
+    for each in described:
+        if (mine := own.get(each.name)) and each.name in drawn:
+            factor = 1 if mine.value == each.value else mine.value / each.value
+            values[each.name] = np.clip(drawn[each.name] * factor, *mine.limits)
+    return dict(sorted(values.items()))
+
+
+def draws_for(
+    scenario: ResolvedScenario, reference: Mapping[str, Parameter], uncertainty: Uncertainty
+) -> Draws | None:
+    """`reference` has the variables of the scenario that the ranges describe. None where none of them is
+    here."""
+    names = (*uncertainty.fitted, *(each.name for each in uncertainty.values))
+    described = alike_variables(scenario, reference, names)
     return Draws(uncertainty, described) if described and not scenario.solver.is_stochastic else None
 
 
 def drawn_values(scenario: ResolvedScenario) -> dict[str, Array]:
-    """Every scenario gets the same draws. One with another value than the ranges describe gets them in
-    proportion."""
+    """Every scenario gets the same draws."""
     assert scenario.draws is not None
-    uncertainty, own = scenario.draws.uncertainty, variables_of(scenario)
+    uncertainty = scenario.draws.uncertainty
     described = {each.name: each for each in scenario.draws.described}
     for each in uncertainty.values:
         if each.name in described:
@@ -110,13 +126,7 @@ def drawn_values(scenario: ResolvedScenario) -> dict[str, Array]:
         for place, each in enumerate(uncertainty.values)
         if each.name in described
     }
-    values = {}
-    for name in drawn.keys() & own.keys():
-        value, reference = own[name].value, described[name].value
-        values[name] = np.clip(
-            drawn[name] * (1 if value == reference else value / reference), *own[name].limits
-        )
-    return dict(sorted(values.items()))
+    return in_proportion(scenario, scenario.draws.described, drawn)
 
 
 def uncertain_spread(mean: Result, known: Mapping[str, Value], progress: Progress) -> Spread:

@@ -1,11 +1,20 @@
 """Which uncertain values an indicator depends on most."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
-from seirv_studio.analysis.batch import BATCH_INDICATORS, Context, run_batch
-from seirv_studio.analysis.draws import check_range, quantile, sobol_points
+from seirv_studio.analysis.batch import (
+    BATCH_INDICATORS,
+    COMPARED_AMOUNTS,
+    RELATIVE_INDICATORS,
+    Context,
+    excess,
+    relative_indicator,
+    run_batch,
+)
+from seirv_studio.analysis.draws import alike_variables, check_range, in_proportion, quantile, sobol_points
 from seirv_studio.analysis.indicators import INDICATORS
 from seirv_studio.analysis.variables import variable, variables_of
 from seirv_studio.common.errors import InputError, require_known, require_unique
@@ -113,6 +122,20 @@ def sobol_indices(
     return found[:, : len(mixed)], found[:, len(mixed) :]
 
 
+def _indicator(
+    scenario: ResolvedScenario, values: Mapping[str, Array], key: str, context: Context, progress: Progress
+) -> Array:
+    """What is uncertain is so in the baseline too, so a difference from it is taken run by run."""
+    baseline, prices = context.baseline_scenario, Context(context.costs)
+    if key not in RELATIVE_INDICATORS or baseline is None:
+        return run_batch(scenario, values, [key], (), context, progress).indicators[key]
+    followed = in_proportion(baseline, alike_variables(baseline, variables_of(scenario), values), values)
+    own = run_batch(scenario, values, COMPARED_AMOUNTS, (), prices, progress.part(0, 0.5)).indicators
+    base = dict(run_batch(baseline, followed, COMPARED_AMOUNTS, (), prices, progress.part(0.5, 1)).indicators)
+    base["total_doses"] = np.nan_to_num(base["total_doses"])  # its model may have no vaccination
+    return relative_indicator(key, lambda amount: excess(own[amount], base[amount]))
+
+
 def run_sensitivity(
     scenario: ResolvedScenario, study: Sensitivity, context: Context, progress: Progress = SILENT
 ) -> SensitivityResult:
@@ -132,11 +155,13 @@ def run_sensitivity(
             np.concatenate([swings, a, b, *(b if other == place else a for other in range(count))])
         )
     values = {each.name: column for each, column in zip(study.vary, columns, strict=True)}
-    found = run_batch(scenario, values, [study.indicator], (), context, progress.part(0, 0.9)).indicators[
-        study.indicator
-    ]
+    found = _indicator(scenario, values, study.indicator, context, progress.part(0, 0.9))
     table = found[2 * count + 1 :].reshape(count + 2, -1)
     usable, label = np.isfinite(table).all(axis=0), tr(INDICATORS[study.indicator].label)
+    if not np.isfinite(found).any():
+        raise InputError(
+            tr("“{name}” does not apply to this scenario. Choose another indicator.", name=label)
+        )
     if usable.sum() < max(study.samples / 2, count + 8):
         raise InputError(
             tr(

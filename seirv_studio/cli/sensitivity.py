@@ -24,9 +24,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar=_FORM,
         help=tr("a value and its range (default: the saved study's, or a fifth either way)"),
     )
-    parser.add_argument("--indicator", metavar="KEY")
-    parser.add_argument("--samples", type=int, metavar="N")
-    parser.add_argument("--seed", type=int, metavar="N")
+    parser.add_argument("--indicator", metavar="KEY", help=tr("the indicator to explain"))
+    parser.add_argument(
+        "--samples",
+        type=int,
+        metavar="N",
+        help=tr(
+            "More samples give narrower intervals. Each takes two runs more than there are varied values."
+        ),
+    )
+    parser.add_argument(
+        "--seed", type=int, metavar="N", help=tr("The same seed gives the same random numbers.")
+    )
     parser.add_argument("--chart", choices=CHARTS, default="tornado", help=tr("which chart a picture shows"))
     parser.add_argument("--json", action="store_true", help=tr("print JSON instead of text"))
     studies.add_outputs(parser)

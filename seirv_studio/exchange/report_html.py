@@ -45,7 +45,7 @@ def _escaped(text: str) -> str:
 def _width(table: Table, column: Column) -> int:
     """In characters. Headings and long texts can wrap."""
     lines = [line for row in range(len(table)) for line in column.text(row).splitlines()]
-    return min(max(map(len, [*lines, *column.heading.split(), ""])), 22) + 3
+    return min(max(map(len, [*lines, *column.heading.split(), ""])), 18) + 3
 
 
 def _side_by_side(table: Table) -> Iterator[list[Column]]:
@@ -75,7 +75,10 @@ class Block(NamedTuple):
 
 def _cell(tag: str, column: Column, text: str) -> str:
     side = "left" if column.style == "text" else "right"
-    return f"<{tag} class='cell' align='{side}'>{_escaped(text)}</{tag}>"
+    content = _escaped(text)
+    if column.key == "symbol":
+        content = re.sub(r"_(\w+)", r"<sub>\1</sub>", content)
+    return f"<{tag} class='cell' align='{side}'>{content}</{tag}>"
 
 
 def blocks_of(part: Words | Table | ModelEquations) -> Iterator[Block]:

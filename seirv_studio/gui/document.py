@@ -15,6 +15,10 @@ Edit = Callable[[Project], Project]
 State = tuple[Project, str]  # with the name of the selected scenario
 
 
+def _first_shown(project: Project) -> str:
+    return next((each.name for each in project.scenarios if each.visible), project.names[0])
+
+
 class _Change(QUndoCommand):
     """Projects are frozen and share their parts, so keeping both states costs little."""
 
@@ -53,7 +57,7 @@ class Document(QObject):
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.history = QUndoStack(self)
-        self.project, self.selected = project, project.names[0]
+        self.project, self.selected = project, _first_shown(project)
         self.path: Path | None = None
         self.dragging = False
         self.is_announcing = False  # views are following a change, and must make no edit meanwhile
@@ -80,7 +84,7 @@ class Document(QObject):
 
     def open(self, project: Project, path: Path | None = None, *, modified: bool = False) -> None:
         self.history.clear()
-        self.project, self.selected, self.path = project, project.names[0], path
+        self.project, self.selected, self.path = project, _first_shown(project), path
         self._saved = None if modified else project
         self._announce_replaced()
 

@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QByteArray, QMarginsF, QRectF, QSize, QSizeF
@@ -16,7 +16,7 @@ from seirv_studio.common.files import write_atomically
 from seirv_studio.common.language import later, tr
 from seirv_studio.exchange.export import PICTURE_SIZE, PICTURE_SUFFIXES
 from seirv_studio.gui.plot.paper import paint_figure
-from seirv_studio.present.figure import Figure, Range
+from seirv_studio.present.figure import Figure, Range, Spans
 
 _LAYOUT = QSizeF(768, 480)  # pictures are laid out about this large, at 96 to the inch, and then scaled
 
@@ -30,7 +30,13 @@ class Picture:
 def picture_of(figure: Figure, zoom: list[tuple[Range, Range]] | None = None) -> Picture:
     if not figure.panels:
         raise InputError(f"{tr('There is no plot to export.')} {figure.message}".strip())
-    return Picture(lambda painter, page: paint_figure(painter, figure, page, zoom))
+    panels = tuple(
+        replace(
+            panel, marks=tuple(each for each in panel.marks if not (isinstance(each, Spans) and each.is_hint))
+        )
+        for panel in figure.panels
+    )
+    return Picture(lambda painter, page: paint_figure(painter, replace(figure, panels=panels), page, zoom))
 
 
 def start_qt() -> None:

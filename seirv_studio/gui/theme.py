@@ -48,6 +48,7 @@ DARK = Theme(
     "#262a30",
     "#3a404a",
 )
+_DARK_OUTLINE = "#7f8896"
 
 
 def current_theme() -> Theme:
@@ -73,6 +74,10 @@ def apply_theme(choice: str) -> None:
     for each in (role.Text, role.WindowText, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, with_alpha(theme.faint_ink, 0.75))
     QApplication.setPalette(palette)
+    if theme is DARK:  # Fusion darkens this colour for the outlines of tick boxes and menus
+        palette.setColor(role.Window, QColor(_DARK_OUTLINE))
+        for kind in ("QCheckBox", "QMenu", "QTableView", "QListView"):
+            QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
 
 
 _TONES = {

@@ -20,6 +20,7 @@ from seirv_studio.model.equations import (
 )
 from seirv_studio.model.formula import FormulaError, Term, fold, names_in, parse
 from seirv_studio.model.graph import Graph
+from seirv_studio.model.infection import infection_of
 from seirv_studio.model.program import Program
 
 BUILT_IN_NAMES = ("t", "N", "N0", "pi")
@@ -136,6 +137,18 @@ def _in_behaviour(equations: Equations) -> Iterator[Problem]:
                 yield Problem(Part("flow", place), f"{flow.title}: {message}", False, "rate")
 
 
+def _in_roles(model: Model) -> Iterator[Problem]:
+    carriers = infection_of(model).infected
+    for place, each in enumerate(model.compartments):
+        if each.name in carriers and not each.role:
+            message = tr(
+                "{name} carries the infection, but is not counted as infected. If it holds people, give it "
+                "a role.",
+                name=each.title,
+            )
+            yield Problem(Part("compartment", place), message, blocks=False)
+
+
 def problems_of(model: Model) -> list[Problem]:
     if not model.compartments:
         return [Problem(Part(""), tr("The model has no compartments yet."))]
@@ -143,7 +156,7 @@ def problems_of(model: Model) -> list[Problem]:
     if not found:
         try:
             equations = equations_of(model)
-            found += _in_behaviour(equations)
+            found += [*_in_behaviour(equations), *_in_roles(model)]
         except CircularFormulas as error:
             found.append(
                 Problem(Part("formula", list(model.formulas).index(error.name)), str(error), True, "formula")

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from seirv_studio.analysis.batch import RELATIVE_INDICATORS
 from seirv_studio.analysis.indicators import INDICATORS, Missing
 from seirv_studio.analysis.outcome import Outcome
 from seirv_studio.analysis.series import standard_series
@@ -68,6 +69,8 @@ def comparison_table(
         home = "analysis" if key == "critical_vaccination_rate" and supplied else indicator.group
         if home == group and applies:
             heading = indicator_heading(key, project.costs.currency)
+            if key in RELATIVE_INDICATORS and any(comparison.outcomes[name].is_random for name in rows):
+                heading = tr("{indicator}, on average", indicator=heading)  # the others are medians
             intervals = tuple(comparison.interval(name, key) for name in rows)
             explanation = tr(indicator.help) + (" " + tr(INTERVALS_NOTE) if any(intervals) else "")
             columns.append(

@@ -100,6 +100,7 @@ class Spans:
     tinted: bool = True
     # The edges that can be dragged: where each is, and a key that says to the owner which it is.
     handles: tuple[tuple[float, Hashable], ...] = ()
+    is_hint: bool = False  # only an invitation to drag, which has no place on paper
 
 
 Range = tuple[float, float]

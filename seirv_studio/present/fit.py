@@ -2,10 +2,12 @@
 
 from seirv_studio.analysis.fit.assessment import Assessment
 from seirv_studio.analysis.fit.problem import Problem
+from seirv_studio.analysis.series import standard_series
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.common.numbers import format_number
 from seirv_studio.common.progress import SILENT, Progress
+from seirv_studio.model.definition import Role
 from seirv_studio.present.findings import Findings
 from seirv_studio.present.fit_figure import fit_figure
 from seirv_studio.present.fit_tables import errors_table, estimates_table, ranking_table, residuals_table
@@ -14,11 +16,27 @@ from seirv_studio.project.fitting import fit_problem, fresh_estimates
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.resolve import DEFAULT_POPULATION
 
+_OUTCOMES: dict[Role, str] = {"hospital": "admissions", "dead": "deaths"}
+
 
 def _short(error: float | None) -> str:
     if error is None:
         return "–"
     return f"{error:.3g}".replace("e+0", "e").replace("e+", "e") if error >= 1e6 else format_number(error, 5)
+
+
+def _unmatched_warnings(problem: Problem) -> list[str]:
+    """Deaths and beds are what planners quote, and a fit to cases says nothing about them."""
+    model, matched = problem.original.model, {each.series for each in problem.setup.matches}
+    return [
+        tr(
+            "“{name}” is not matched to data, so its numbers rest on the scenario's own values.",
+            name=standard_series(role).label,
+        )
+        for role, counted in _OUTCOMES.items()
+        if (names := model.with_role(role))
+        and matched.isdisjoint({role, *names, f"new_{counted}", f"cumulative_{counted}"})
+    ]
 
 
 def fit_findings(
@@ -76,6 +94,8 @@ def fit_findings(
         warnings.append(
             tr("The scenario vaccinates people during these days. If nobody was, set its vaccination to 0.")
         )
+    if fitted and final:
+        warnings += _unmatched_warnings(problem)
     if fitted and final and problem.setup.result and problem.setup.result.stopped:
         warnings.insert(0, tr("The search was stopped early, so these are only the best values so far."))
     return Findings(lines[0] if lines else "", tuple(lines[1:]), tuple(warnings))

@@ -44,6 +44,7 @@ def _periods(problem: Problem, shift: int) -> list[Mark]:
             tr("Held out") if end > middle else tr("Drag to hold out"),
             1,
             handles=((end, ("holdout", origin)),),
+            is_hint=end <= middle,
         ),
     ]
 

@@ -112,11 +112,13 @@ def _models(project: Project, names: Sequence[str]) -> Iterator[Part]:
             [name for name in names if project.resolved[name].model_id == model_id],
         )
         yield Words(tr("Model “{name}”", name=project.model_title(model_id)), "section")
+        is_drawn = len(model.flows) <= _MOST_FLOWS
+        if is_drawn:  # first, so that the heading stays on its page
+            yield ModelDiagram(model, project.positions.get(model_id, {}))
         yield Words(f"{tr(model.description)} {tr('It is used in {names}.', names=some_of(users))}".strip())
-        if len(model.flows) > _MOST_FLOWS:
+        if not is_drawn:
             yield Words(tr("It has too many flows to show here. The project file holds them all."))
             continue
-        yield ModelDiagram(model, project.positions.get(model_id, {}))
         yield Words(tr("Equations"), "heading")
         yield ModelEquations(model)
         for event in model.events:

@@ -66,7 +66,7 @@ def sensitivity_figure(result: SensitivityResult, chart: str, currency: str) -> 
                 zero,
                 result.correlations[0, order],
                 _LOW,
-                tr("With its 95 % interval"),
+                tr("Correlation, with its 95 % interval"),
                 0.6,
                 result.correlations[1:, order],
             ),
@@ -146,7 +146,7 @@ def sensitivity_table(result: SensitivityResult) -> Table:
         runs=format_fixed(result.runs),
         seed=result.study.seed,
     )
-    return Table(tr("Sensitivity"), columns, note=note)
+    return Table(tr("Sensitivity"), columns, note=f"{note} {tr('Intervals and whiskers hold 95 %.')}")
 
 
 def sensitivity_presentation(

@@ -4,6 +4,7 @@ import dataclasses
 
 import numpy as np
 
+from seirv_studio.analysis.batch import RELATIVE_INDICATORS
 from seirv_studio.analysis.indicators import INDICATORS
 from seirv_studio.analysis.sweep import SweepAxis, SweepResult
 from seirv_studio.analysis.variables import variable
@@ -73,7 +74,7 @@ def _crossings(x: Array, numbers: Array) -> Array:
     """R is nearly a straight line in most parameters, and 1 / R in the rest, so its logarithm serves both."""
     with np.errstate(all="ignore"):
         logs = np.log(np.maximum(numbers, 1e-9))
-    at = np.flatnonzero(logs[:-1] * logs[1:] < 0)
+    at = np.flatnonzero(((logs[:-1] < 0) != (logs[1:] < 0)) & np.isfinite(logs[:-1] + logs[1:]))
     return np.asarray(x[at] + (x[at + 1] - x[at]) * logs[at] / (logs[at] - logs[at + 1]))
 
 
@@ -138,6 +139,8 @@ def sweep_findings(result: SweepResult) -> Findings:
                 "scenario's own solver."
             )
         )
+    if indicator.key in RELATIVE_INDICATORS:
+        warnings.append(tr("Each point is set against the baseline as it is: no value is varied there."))
     if not np.isfinite(values).any():
         return Findings("", warnings=tuple(warnings))
     lowest, highest = int(np.nanargmin(values)), int(np.nanargmax(values))

@@ -30,7 +30,7 @@ class Column:
         if not self.intervals or (interval := self.intervals[row]) is None:
             return text
         low, high = (format_cell(end, self.style) if math.isfinite(end) else "…" for end in interval)
-        return f"{text}\n{low} – {high}"
+        return text if low == high == text else f"{text}\n{low} – {high}"
 
 
 @dataclass(frozen=True, eq=False)

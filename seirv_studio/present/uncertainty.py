@@ -55,7 +55,15 @@ def uncertainty_table(project: Project) -> Table:
         seed=study.seed,
         name=project.study_scenario(study.scenario),
     )
-    return dataclasses.replace(table, note=note)
+    notes = [tr("A draw is one run with values picked at random from these ranges."), note]
+    if study.use_fitted and study.fitted:
+        notes.append(
+            tr(
+                "A fit's draws are kept close to the data, so their ranges can be narrower than the "
+                "intervals of its estimates."
+            )
+        )
+    return dataclasses.replace(table, note=" ".join(notes))
 
 
 def _share(holds: Any) -> str:
@@ -93,11 +101,8 @@ def draw_notes(comparison: Comparison, names: Collection[str]) -> list[str]:
         for name in spreads
         if not isinstance(value := comparison.values[name]["infections_averted"], Missing)
     }
-    if averted and (
-        ends := comparison.interval(
-            best := max(averted, key=lambda name: averted[name]), "infections_averted"
-        )
-    ):
+    best = max(averted, key=lambda name: averted[name], default=None)
+    if best and (ends := comparison.interval(best, "infections_averted")) and any(ends):
         low, high = (format_cell(end, "count") for end in ends)
         notes.append(
             tr(

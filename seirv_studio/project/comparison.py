@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from seirv_studio.analysis.batch import Context, run_batch
+from seirv_studio.analysis.batch import COMPARED_AMOUNTS, RELATIVE_INDICATORS, Context, run_batch
 from seirv_studio.analysis.costs import Costs, price, total_cost
 from seirv_studio.analysis.indicators import INDICATORS, Missing, Value
 from seirv_studio.analysis.outcome import Outcome, preview_scenario, run_scenario
@@ -18,13 +18,6 @@ from seirv_studio.common.progress import SILENT, Progress
 from seirv_studio.engine.setup import Array
 from seirv_studio.project.project import Project
 from seirv_studio.scenario.resolve import ResolvedScenario, scenario_title
-
-_RELATIVE = (
-    "infections_averted",
-    "deaths_averted",
-    "doses_per_infection_averted",
-    "cost_per_infection_averted",
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +49,7 @@ class Comparison:
                 own = _priced(outcome, self.project.costs)
                 base = _priced(baseline, self.project.costs, means=True) if baseline and not reason else {}
                 values = own | (
-                    dict.fromkeys(_RELATIVE, reason)
+                    dict.fromkeys(RELATIVE_INDICATORS, reason)
                     if reason
                     else _against(_priced(outcome, self.project.costs, means=True), base)
                 )
@@ -66,7 +59,7 @@ class Comparison:
     def interval(self, name: str, key: str) -> tuple[float, float] | None:
         """An indicator's 95 % interval, where it has one."""
         outcome, baseline = self.outcomes[name], self.outcomes.get(self.project.baseline_name)
-        if key not in (*_RELATIVE, "total_cost"):
+        if key not in (*RELATIVE_INDICATORS, "total_cost"):
             return outcome.interval(key)
         if isinstance(self.values[name][key], Missing):
             return None
@@ -222,11 +215,13 @@ def preview(
 def batch_context(project: Project, name: str, keys: Iterable[str], progress: Progress = SILENT) -> Context:
     """What batches of this scenario need for these indicators."""
     scenario, baseline = project.resolved[name], project.resolved[project.baseline_name]
-    if set(keys).isdisjoint(_RELATIVE) or why_different(scenario, baseline):
+    if set(keys).isdisjoint(RELATIVE_INDICATORS) or why_different(scenario, baseline):
         return Context(project.costs)
-    needed = ("total_infections", "total_doses", "deaths", "total_cost")
-    found = run_batch(baseline, {}, needed, (), Context(project.costs), progress.part(0, 0)).indicators
+    found = run_batch(
+        baseline, {}, COMPARED_AMOUNTS, (), Context(project.costs), progress.part(0, 0)
+    ).indicators
     return Context(
         project.costs,
         {key: Missing("") if math.isnan(each[0]) else float(each[0]) for key, each in found.items()},
+        baseline,
     )

@@ -102,7 +102,10 @@ def _studies_following(project: Project, model_id: str, names: Mapping[str, str]
             if key == "fit":
                 changes["matches"] = renamed(study.matches, "series")
             elif key == "uncertainty":
-                changes["fitted"] = {variables.get(name, name): draws for name, draws in study.fitted.items()}
+                for field in ("fitted", "estimates"):
+                    changes[field] = {
+                        variables.get(old, old): each for old, each in getattr(study, field).items()
+                    }
             elif key == "plan":
                 changes["goal"] = variables.get(study.goal, study.goal)
             changed[key] = study.replace(**changes)

@@ -133,6 +133,12 @@ def rename(project: Project, old: str, new: str) -> Project:
     )
 
 
+def name_after_model(before: Project, after: Project, name: str) -> Project:
+    """A scenario that was named after its model takes the name of its new one."""
+    old, new = (each.model_title(each.resolved[name].model_id) for each in (before, after))
+    return rename(after, name, unused_name(new, after.names)) if name == old != new else after
+
+
 def move(project: Project, name: str, place: int) -> Project:
     scenarios = [each for each in project.scenarios if each.name != name]
     scenarios.insert(max(place, 0), project.scenario(name))

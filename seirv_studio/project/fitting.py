@@ -12,7 +12,7 @@ from seirv_studio.analysis.fit.assessment import Assessment
 from seirv_studio.analysis.fit.fitting import fit
 from seirv_studio.analysis.fit.problem import Problem, fit_variables, period_of
 from seirv_studio.analysis.fit.setup import FitSetup, Ranked, Ranking, Unknown
-from seirv_studio.analysis.variables import INITIAL, INTERVENTION, POPULATION
+from seirv_studio.analysis.variables import INITIAL, INTERVENTION, POPULATION, variables_of
 from seirv_studio.common.errors import InputError, StudioError
 from seirv_studio.common.language import tr
 from seirv_studio.common.progress import SILENT, Progress
@@ -197,8 +197,13 @@ def add_fitted(project: Project, scenario: Scenario, name: str, draws: Mapping[s
     """It becomes the base, with the fit's uncertainty. Ranges of the values that were fitted give way."""
     before = project.studies.uncertainty or Uncertainty()
     ranges = [each for each in before.values if each.name not in draws]
-    uncertainty = before.replace(scenario=name, values=ranges, fitted=draws, use_fitted=True)
     project = edits.add_as_base(project, scenario, name)
+    estimates = {
+        key: each.value for key, each in variables_of(project.resolved[name]).items() if key in draws
+    }
+    uncertainty = before.replace(
+        scenario=name, values=ranges, fitted=draws, estimates=estimates, use_fitted=True
+    )
     return project.replace(studies=project.studies.replace(uncertainty=uncertainty)) if draws else project
 
 

@@ -173,15 +173,21 @@ class Project(Record):
         """A fit's draws are only for the scenario that was made from it, and those based on that."""
         reference = variables_of(scenarios[self.study_scenario(uncertainty.scenario)])
         fitted = uncertainty.replace(scenario=None)
-        ranges = fitted.replace(fitted={})
+        ranges, ranged = fitted.replace(fitted={}, estimates={}), {each.name for each in fitted.values}
+        as_fitted = dict(reference) | {
+            name: reference[name].replace(value=value)
+            for name, value in fitted.estimates.items()
+            if name in reference
+            and name not in ranged
+            and reference[name].limits[0] <= value <= reference[name].limits[1]
+        }
         found = {}
         for name, each in scenarios.items():
             descends = uncertainty.use_fitted and any(
                 base.name == uncertainty.scenario for base in self.lineage(name)
             )
-            found[name] = dataclasses.replace(
-                each, draws=draws_for(each, reference, fitted if descends else ranges)
-            )
+            draws = draws_for(each, as_fitted, fitted) if descends else draws_for(each, reference, ranges)
+            found[name] = dataclasses.replace(each, draws=draws)
         return found
 
     @cached_property

@@ -45,6 +45,7 @@ class Uncertainty(Record):
     seed: int = 1
     enabled: bool = True
     fitted: Mapping[str, tuple[float, ...]] = empty()  # a fit's joint draws, by variable
+    estimates: Mapping[str, float] = empty()  # what they were drawn around, so that they follow an edit
     use_fitted: bool = False
 
     def check(self) -> None:

@@ -101,3 +101,8 @@ def test_a_rebound_is_found():
 
 def test_an_endemic_disease_is_not_eliminated():
     assert isinstance(outcome_of().values["elimination_day"], Missing)
+
+
+@pytest.mark.parametrize("method", ["rk45", "lsoda", "rk4"])
+def test_a_curve_that_rises_to_a_plateau_peaks_on_the_last_day(method):
+    assert outcome_of(model="si", days=365, solver={"method": method}).values["peak_day"] == 365

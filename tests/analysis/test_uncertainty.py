@@ -10,8 +10,8 @@ from seirv_studio.analysis.fit.fitting import fit
 from seirv_studio.analysis.sensitivity import Sensitivity, partial_rank_correlations, run_sensitivity
 from seirv_studio.common.progress import SILENT
 from seirv_studio.model.parameter import Parameter
-from seirv_studio.project import fitting
-from seirv_studio.project.comparison import compare
+from seirv_studio.project import edits, fitting
+from seirv_studio.project.comparison import batch_context, compare
 from seirv_studio.scenario.uncertainty import Uncertain
 from tests.builders import project_of, seirv
 
@@ -88,6 +88,27 @@ def test_a_fit_gives_correlated_draws_around_its_curve(continued):
     low, *_, high = outcomes["Fit"].spread.bands["I"][:, 0 if continued else 13]
     assert low < found.curves[0][13] < high
     assert outcomes[project.names[0]].spread is None
+
+    doubled = compare(edits.set_parameter(project, "Fit", "beta", 2 * found.values["beta"]))
+    assert doubled.interval("Fit", "r0") == pytest.approx(2 * np.array(outcomes["Fit"].interval("r0")))
+
+
+def test_the_sensitivity_of_infections_averted_varies_the_baseline_too():
+    project = project_of(BASE, FAST)
+    ranges = (Uncertain("beta", 0.2, 0.5), Uncertain("nu", 0.002, 0.01))
+    study = Sensitivity(ranges, "infections_averted", samples=32)
+    found = run_sensitivity(project.resolved["B"], study, batch_context(project, "B", [study.indicator]))
+    for place, (owner, each) in enumerate(zip("AB", ranges, strict=True)):
+        by_hand = [run(edits.set_parameter(project, owner, each.name, end)) for end in (each.low, each.high)]
+        expected = [results.indicators("B")["infections_averted"] for results in by_hand]
+        assert found.swings[:, place] == pytest.approx(expected, rel=1e-4)
+
+
+def test_an_indicator_that_the_model_lacks_is_named_as_such():
+    with pytest.raises(InputError, match="“Deaths” does not apply"):
+        run_sensitivity(
+            seirv(days=5), Sensitivity((Uncertain("beta", 0.2, 0.5),), "deaths", samples=32), Context()
+        )
 
 
 def test_sobol_indices_of_r0_are_the_exact_ones():

@@ -49,3 +49,11 @@ def test_bad_input(arguments, message, capsys, tmp_path):
     assert main(["convert", *arguments.split()]) == 2
     assert message in capsys.readouterr().err
     assert not list(tmp_path.glob("out.*"))
+
+
+@pytest.mark.usefixtures("qapp")
+def test_a_script_can_make_the_diagram_and_the_equations(tmp_path):
+    for name in ("model.svg", "model.tex"):
+        assert main(["convert", "plans.seirv", name]) == 0
+    assert "Vaccinated" in (tmp_path / "model.svg").read_text(encoding="utf-8")
+    assert (tmp_path / "model.tex").read_text(encoding="utf-8").count(r"\frac{\mathrm{d}") == 5

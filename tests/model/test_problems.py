@@ -11,6 +11,10 @@ from seirv_studio.present.notation import written
 SIR = builtin_model("sir")
 
 
+def without_role(model, place):
+    return edits.change_part(model, Part("compartment", place), role=None)
+
+
 def recovering(**changes):
     return edits.change_part(SIR, Part("flow", 1), **changes)
 
@@ -32,6 +36,13 @@ def test_the_built_in_models_have_none(model_id):
         (recovering(target={"R": "0.5", "S": "0.4"}), "add up to 0.9", Part("flow", 1), None, True),
         (SIR.replace(formulas={"a": "a + 1"}), "circle", Part("formula", 0), None, True),
         (edits.add_compartment(SIR), "not connected", Part("compartment", 3), None, False),
+        (
+            without_role(builtin_model("seir"), 1),
+            "not counted as infected",
+            Part("compartment", 1),
+            None,
+            False,
+        ),
         (Model(()), "no compartments", Part(""), None, True),
     ],
 )

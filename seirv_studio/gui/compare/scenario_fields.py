@@ -71,7 +71,9 @@ class ScenarioFields:
 
         def switch(project: Project, chosen: str | None) -> Project:
             if chosen is not None:
-                return edits.set_model(project, self._name, chosen)
+                return edits.name_after_model(
+                    project, edits.set_model(project, self._name, chosen), self._name
+                )
             inherited = project.resolved[self._own.based_on or ""].model_id
             return edits.change(edits.set_model(project, self._name, inherited), self._name, model=None)
 

@@ -5,7 +5,16 @@ from collections.abc import Hashable
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFontMetricsF, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import (
+    QColor,
+    QFocusEvent,
+    QFontMetricsF,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QWidget
 
 from seirv_studio.common.language import tr
@@ -42,6 +51,7 @@ class FigureView(pg.GraphicsLayoutWidget):
         self._legend: Legend | None = None
         self._held: tuple[Hashable, Canvas] | None = None
         self._pressed_at = QPointF()
+        self._has_key_focus = False
         super().__init__()
         self.setAccessibleName(tr("Plot"))
         self.setMinimumSize(300, 180)
@@ -154,6 +164,23 @@ class FigureView(pg.GraphicsLayoutWidget):
             self._legend.paint(painter, QPointF(_LEGEND_LEFT, 6), theme)
             if self._pointer is not None:
                 paint_crosshair(painter, self.canvases(), self._pointer, bounds)
+        if self._has_key_focus:
+            painter.setPen(QColor(theme.accent))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(bounds.adjusted(0.5, 0.5, -1.5, -1.5))
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self._has_key_focus = event.reason() in (
+            Qt.FocusReason.TabFocusReason,
+            Qt.FocusReason.BacktabFocusReason,
+        )
+        self.viewport().update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self._has_key_focus = False
+        self._point_at(None)
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)

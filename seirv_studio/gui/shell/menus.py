@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu, QMessageBox
 from seirv_studio.common.language import later, tr
 from seirv_studio.common.translations import LANGUAGE_NAMES
 from seirv_studio.gui.shell import dialogs
+from seirv_studio.gui.shell.panes import focus_pane
 from seirv_studio.gui.shell.settings import remember, remembered
 from seirv_studio.gui.theme import apply_theme
 from seirv_studio.gui.widgets.basics import make_action
@@ -35,7 +36,9 @@ class Menus:
         self._window = window
         self.commands: dict[str, QAction] = {}
         bar = window.menuBar()
-        self._fill_file(bar.addMenu(tr("&File")))
+        self._fill_file(first := bar.addMenu(tr("&File")))
+        # The letters that go with Alt are the language's, which the keyboard may not have.
+        window.addAction(make_action(window, "", lambda: bar.setActiveAction(first.menuAction()), "F10"))
         self._fill_edit(bar.addMenu(tr("&Edit")))
         bar.addMenu(tr("&Scenario")).addActions(list(window.compare.scenarios.commands.values()))
         self._fill_view(bar.addMenu(tr("&View")))
@@ -111,6 +114,10 @@ class Menus:
     def _fill_view(self, menu: QMenu) -> None:
         for number, (key, title) in enumerate(WORKSPACES.items(), 1):
             self._add(menu, key, tr(title), partial(self._window.workspaces.open, key), f"Ctrl+{number}")
+        self._add(menu, "next pane", tr("&Next pane"), lambda: focus_pane(self._window, 1), "F6")
+        self._add(
+            menu, "previous pane", tr("&Previous pane"), lambda: focus_pane(self._window, -1), "Shift+F6"
+        )
         menu.addSeparator()
         themes = {"system": tr("Follow the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
         self._add_setting(menu.addMenu(tr("&Theme")), "theme", themes, apply_theme)

@@ -6,6 +6,7 @@ from typing import TypeVar
 from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QPlainTextEdit
 
 from seirv_studio.common.errors import InputError
+from seirv_studio.common.language import tr
 from seirv_studio.gui.widgets.basics import Text, column
 
 Parsed = TypeVar("Parsed")
@@ -13,6 +14,7 @@ Parsed = TypeVar("Parsed")
 
 def dialog_buttons(dialog: QDialog, accept: Callable[[], object]) -> QDialogButtonBox:
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+    buttons.button(QDialogButtonBox.StandardButton.Ok).setText(tr("OK"))  # Qt leaves it in English
     buttons.accepted.connect(accept)
     buttons.rejected.connect(dialog.reject)
     return buttons

@@ -516,7 +516,7 @@
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Gone by the end</source>
-      <translation>Исчезает к концу</translation>
+      <translation>Исчезает к концу периода</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
@@ -770,6 +770,11 @@
     </message>
     <message>
       <location filename="../../analysis/sensitivity.py" />
+      <source>“{name}” does not apply to this scenario. Choose another indicator.</source>
+      <translation>Показатель «{name}» неприменим к этому сценарию. Выберите другой.</translation>
+    </message>
+    <message>
+      <location filename="../../analysis/sensitivity.py" />
       <source>“{name}” has no value in most of the runs. Choose another indicator, or narrow the ranges.</source>
       <translation>В большинстве прогонов у показателя «{name}» нет значения. Выберите другой показатель или сузьте диапазоны.</translation>
     </message>
@@ -1015,8 +1020,8 @@
     </message>
     <message>
       <location filename="../../cli/convert.py" />
-      <source>the file to write, of the other kind</source>
-      <translation>выходной файл другого из этих двух типов</translation>
+      <source>the other kind; or a diagram (.svg, .pdf, .png) or equations (.tex)</source>
+      <translation>файл другого вида; либо схема (.svg, .pdf, .png) или уравнения (.tex)</translation>
     </message>
     <message>
       <location filename="../../cli/convert.py" />
@@ -1476,6 +1481,21 @@
       <location filename="../../cli/sensitivity.py" />
       <source>a value and its range (default: the saved study's, or a fifth either way)</source>
       <translation>величина и её диапазон (по умолчанию из сохранённого исследования или на пятую часть в обе стороны)</translation>
+    </message>
+    <message>
+      <location filename="../../cli/sensitivity.py" />
+      <source>the indicator to explain</source>
+      <translation>показатель, который нужно объяснить</translation>
+    </message>
+    <message>
+      <location filename="../../cli/sensitivity.py" />
+      <source>More samples give narrower intervals. Each takes two runs more than there are varied values.</source>
+      <translation>Чем больше выборка, тем уже интервалы. На каждую точку нужно на два прогона больше, чем варьируемых величин.</translation>
+    </message>
+    <message>
+      <location filename="../../cli/sensitivity.py" />
+      <source>The same seed gives the same random numbers.</source>
+      <translation>Одно и то же зерно генератора даёт одни и те же случайные числа.</translation>
     </message>
     <message>
       <location filename="../../cli/sensitivity.py" />
@@ -3412,12 +3432,7 @@
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Seed</source>
-      <translation>Зерно</translation>
-    </message>
-    <message>
-      <location filename="../../gui/compare/scenario_fields.py" />
-      <source>The same seed gives the same random numbers.</source>
-      <translation>Одно и то же зерно генератора даёт одни и те же случайные числа.</translation>
+      <translation>Зерно генератора</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
@@ -3442,7 +3457,7 @@
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>optional</source>
-      <translation>необязательно</translation>
+      <translation>нет</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
@@ -4349,11 +4364,6 @@
       <location filename="../../gui/explore/sensitivity_page.py" />
       <source>Samples</source>
       <translation>Размер выборки</translation>
-    </message>
-    <message>
-      <location filename="../../gui/explore/sensitivity_page.py" />
-      <source>More samples give narrower intervals. Each takes two runs more than there are varied values.</source>
-      <translation>Чем больше выборка, тем уже интервалы. На каждую точку нужно на два прогона больше, чем варьируемых величин.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sensitivity_page.py" />
@@ -5367,7 +5377,7 @@
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>C&amp;ancel</source>
-      <translation>&amp;Отменить</translation>
+      <translation>&amp;Прервать</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
@@ -5496,6 +5506,16 @@
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
+      <source>&amp;Next pane</source>
+      <translation>&amp;Следующая панель</translation>
+    </message>
+    <message>
+      <location filename="../../gui/shell/menus.py" />
+      <source>&amp;Previous pane</source>
+      <translation>&amp;Предыдущая панель</translation>
+    </message>
+    <message>
+      <location filename="../../gui/shell/menus.py" />
       <source>Follow the &amp;system</source>
       <translation>&amp;Как в системе</translation>
     </message>
@@ -5508,11 +5528,6 @@
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Dark</source>
       <translation>&amp;Тёмная</translation>
-    </message>
-    <message>
-      <location filename="../../gui/shell/menus.py" />
-      <source>&amp;File</source>
-      <translation>&amp;Файл</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
@@ -5533,6 +5548,11 @@
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Language</source>
       <translation>&amp;Язык</translation>
+    </message>
+    <message>
+      <location filename="../../gui/shell/menus.py" />
+      <source>&amp;File</source>
+      <translation>&amp;Файл</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
@@ -5976,6 +5996,11 @@
     </message>
     <message>
       <location filename="../../model/problems.py" />
+      <source>{name} carries the infection, but is not counted as infected. If it holds people, give it a role.</source>
+      <translation>Компартмент {name} несёт инфекцию, но не учитывается среди заражённых. Если в нём люди, назначьте ему роль.</translation>
+    </message>
+    <message>
+      <location filename="../../model/problems.py" />
       <source>It goes on when {name} is empty, and so can make it negative. Multiply the rate by {name}.</source>
       <translation>Он не прекращается, когда компартмент {name} пуст, и может увести его ниже нуля. Умножьте скорость на {name}.</translation>
     </message>
@@ -6007,7 +6032,7 @@
     <message>
       <location filename="../../model/solver.py" />
       <source>Radau (adaptive, stiff)</source>
-      <translation>Radau (адапт., жёсткий)</translation>
+      <translation>Radau (жёсткие системы)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
@@ -6321,6 +6346,11 @@
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
+      <source>{indicator}, on average</source>
+      <translation>{indicator}, в среднем</translation>
+    </message>
+    <message>
+      <location filename="../../present/comparison_tables.py" />
       <source>Each number is the median of the runs, so the compartments need not add up.</source>
       <translation>Каждое число — медиана прогонов, поэтому сумма по компартментам может не сходиться.</translation>
     </message>
@@ -6507,6 +6537,11 @@
       <location filename="../../present/findings.py" />
       <source>{name}: the infected fall below one person on {day}. The curve rises again, but a real outbreak would have ended there.</source>
       <translation>{name}: число заражённых падает ниже одного человека в {day}. Кривая снова растёт, но настоящая вспышка на этом закончилась бы.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit.py" />
+      <source>“{name}” is not matched to data, so its numbers rest on the scenario's own values.</source>
+      <translation>Ряд «{name}» не сопоставлен с данными, поэтому его числа опираются на собственные значения сценария.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
@@ -7296,8 +7331,8 @@
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
-      <source>With its 95 % interval</source>
-      <translation>С 95 % интервалом</translation>
+      <source>Correlation, with its 95 % interval</source>
+      <translation>Корреляция с 95 % интервалом</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
@@ -7308,6 +7343,11 @@
       <location filename="../../present/sensitivity.py" />
       <source>With the others (total)</source>
       <translation>Вместе с другими (полный)</translation>
+    </message>
+    <message>
+      <location filename="../../present/sensitivity.py" />
+      <source>Intervals and whiskers hold 95 %.</source>
+      <translation>Интервалы и усы охватывают 95 %.</translation>
     </message>
     <message>
       <location filename="../../present/sweep.py" />
@@ -7337,6 +7377,11 @@
       <location filename="../../present/sweep.py" />
       <source>A study solves the equations accurately, so its numbers can differ from those of the scenario's own solver.</source>
       <translation>В исследовании уравнения решаются с высокой точностью, поэтому числа могут отличаться от тех, что даёт решатель самого сценария.</translation>
+    </message>
+    <message>
+      <location filename="../../present/sweep.py" />
+      <source>Each point is set against the baseline as it is: no value is varied there.</source>
+      <translation>Каждая точка сравнивается с неизменным базовым сценарием: его значения не варьируются.</translation>
     </message>
     <message>
       <location filename="../../present/sweep.py" />
@@ -7385,8 +7430,18 @@
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
+      <source>A draw is one run with values picked at random from these ranges.</source>
+      <translation>Реализация — это один прогон со значениями, случайно выбранными из этих диапазонов.</translation>
+    </message>
+    <message>
+      <location filename="../../present/uncertainty.py" />
       <source>{name} lies outside its uncertain range, so the curves can leave their bands.</source>
       <translation>Значение {name} лежит вне своего диапазона неопределённости, поэтому кривые могут выходить из полос.</translation>
+    </message>
+    <message>
+      <location filename="../../present/uncertainty.py" />
+      <source>A fit's draws are kept close to the data, so their ranges can be narrower than the intervals of its estimates.</source>
+      <translation>Реализации из подгонки удерживаются близко к данным, поэтому их диапазоны могут быть уже интервалов оценок.</translation>
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />

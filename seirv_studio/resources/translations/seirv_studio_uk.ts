@@ -516,7 +516,7 @@
     <message>
       <location filename="../../analysis/indicators.py" />
       <source>Gone by the end</source>
-      <translation>Зникає до кінця</translation>
+      <translation>Зникає до кінця періоду</translation>
     </message>
     <message>
       <location filename="../../analysis/indicators.py" />
@@ -770,6 +770,11 @@
     </message>
     <message>
       <location filename="../../analysis/sensitivity.py" />
+      <source>“{name}” does not apply to this scenario. Choose another indicator.</source>
+      <translation>Показник «{name}» незастосовний до цього сценарію. Виберіть інший.</translation>
+    </message>
+    <message>
+      <location filename="../../analysis/sensitivity.py" />
       <source>“{name}” has no value in most of the runs. Choose another indicator, or narrow the ranges.</source>
       <translation>Показник «{name}» не має значення в більшості прогонів. Виберіть інший або звузьте діапазони.</translation>
     </message>
@@ -1015,8 +1020,8 @@
     </message>
     <message>
       <location filename="../../cli/convert.py" />
-      <source>the file to write, of the other kind</source>
-      <translation>файл іншого типу, який слід записати</translation>
+      <source>the other kind; or a diagram (.svg, .pdf, .png) or equations (.tex)</source>
+      <translation>файл іншого виду; або схема (.svg, .pdf, .png) чи рівняння (.tex)</translation>
     </message>
     <message>
       <location filename="../../cli/convert.py" />
@@ -1476,6 +1481,21 @@
       <location filename="../../cli/sensitivity.py" />
       <source>a value and its range (default: the saved study's, or a fifth either way)</source>
       <translation>величина та її діапазон (типово зі збереженого дослідження або на п’яту частину в обидва боки)</translation>
+    </message>
+    <message>
+      <location filename="../../cli/sensitivity.py" />
+      <source>the indicator to explain</source>
+      <translation>показник, який потрібно пояснити</translation>
+    </message>
+    <message>
+      <location filename="../../cli/sensitivity.py" />
+      <source>More samples give narrower intervals. Each takes two runs more than there are varied values.</source>
+      <translation>Що більше вибірок, то вужчі інтервали. Кожна потребує на два прогони більше, ніж є змінюваних величин.</translation>
+    </message>
+    <message>
+      <location filename="../../cli/sensitivity.py" />
+      <source>The same seed gives the same random numbers.</source>
+      <translation>Те саме зерно дає ті самі випадкові числа.</translation>
     </message>
     <message>
       <location filename="../../cli/sensitivity.py" />
@@ -3412,12 +3432,7 @@
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>Seed</source>
-      <translation>Зерно</translation>
-    </message>
-    <message>
-      <location filename="../../gui/compare/scenario_fields.py" />
-      <source>The same seed gives the same random numbers.</source>
-      <translation>Те саме зерно дає ті самі випадкові числа.</translation>
+      <translation>Зерно генератора</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
@@ -3442,7 +3457,7 @@
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
       <source>optional</source>
-      <translation>за бажанням</translation>
+      <translation>немає</translation>
     </message>
     <message>
       <location filename="../../gui/compare/scenario_fields.py" />
@@ -4349,11 +4364,6 @@
       <location filename="../../gui/explore/sensitivity_page.py" />
       <source>Samples</source>
       <translation>Вибірки</translation>
-    </message>
-    <message>
-      <location filename="../../gui/explore/sensitivity_page.py" />
-      <source>More samples give narrower intervals. Each takes two runs more than there are varied values.</source>
-      <translation>Що більше вибірок, то вужчі інтервали. Кожна потребує на два прогони більше, ніж є змінюваних величин.</translation>
     </message>
     <message>
       <location filename="../../gui/explore/sensitivity_page.py" />
@@ -5367,7 +5377,7 @@
     <message>
       <location filename="../../gui/shell/menus.py" />
       <source>C&amp;ancel</source>
-      <translation>&amp;Скасувати</translation>
+      <translation>&amp;Перервати</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
@@ -5496,6 +5506,16 @@
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
+      <source>&amp;Next pane</source>
+      <translation>&amp;Наступна панель</translation>
+    </message>
+    <message>
+      <location filename="../../gui/shell/menus.py" />
+      <source>&amp;Previous pane</source>
+      <translation>&amp;Попередня панель</translation>
+    </message>
+    <message>
+      <location filename="../../gui/shell/menus.py" />
       <source>Follow the &amp;system</source>
       <translation>&amp;Як у системі</translation>
     </message>
@@ -5508,11 +5528,6 @@
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Dark</source>
       <translation>&amp;Темна</translation>
-    </message>
-    <message>
-      <location filename="../../gui/shell/menus.py" />
-      <source>&amp;File</source>
-      <translation>&amp;Файл</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
@@ -5533,6 +5548,11 @@
       <location filename="../../gui/shell/menus.py" />
       <source>&amp;Language</source>
       <translation>&amp;Мова</translation>
+    </message>
+    <message>
+      <location filename="../../gui/shell/menus.py" />
+      <source>&amp;File</source>
+      <translation>&amp;Файл</translation>
     </message>
     <message>
       <location filename="../../gui/shell/menus.py" />
@@ -5976,6 +5996,11 @@
     </message>
     <message>
       <location filename="../../model/problems.py" />
+      <source>{name} carries the infection, but is not counted as infected. If it holds people, give it a role.</source>
+      <translation>Компартмент {name} несе інфекцію, але не зараховується до інфікованих. Якщо в ньому люди, призначте йому роль.</translation>
+    </message>
+    <message>
+      <location filename="../../model/problems.py" />
       <source>It goes on when {name} is empty, and so can make it negative. Multiply the rate by {name}.</source>
       <translation>Потік триває, коли компартмент {name} порожній, і може зробити його від’ємним. Помножте швидкість на {name}.</translation>
     </message>
@@ -6007,7 +6032,7 @@
     <message>
       <location filename="../../model/solver.py" />
       <source>Radau (adaptive, stiff)</source>
-      <translation>Radau (адапт., жорсткі)</translation>
+      <translation>Radau (жорсткі системи)</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
@@ -6042,7 +6067,7 @@
     <message>
       <location filename="../../model/solver.py" />
       <source>The seed</source>
-      <translation>Зерно</translation>
+      <translation>Зерно генератора</translation>
     </message>
     <message>
       <location filename="../../model/solver.py" />
@@ -6321,6 +6346,11 @@
     </message>
     <message>
       <location filename="../../present/comparison_tables.py" />
+      <source>{indicator}, on average</source>
+      <translation>{indicator}, у середньому</translation>
+    </message>
+    <message>
+      <location filename="../../present/comparison_tables.py" />
       <source>Each number is the median of the runs, so the compartments need not add up.</source>
       <translation>Кожне число — медіана прогонів, тож сума компартментів може не збігатися з населенням.</translation>
     </message>
@@ -6367,12 +6397,12 @@
     <message>
       <location filename="../../present/findings.py" />
       <source>No scenario keeps the infection out for good: the lowest long-run R is {r}.</source>
-      <translation>Жоден сценарій не стримує інфекцію назавжди: найнижче довгострокове R дорівнює {r}.</translation>
+      <translation>Жоден сценарій не забезпечує тривалого стримування інфекції: найнижче довгострокове R дорівнює {r}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{name} does not keep the infection out for good: long-run R is {r}.</source>
-      <translation>Сценарій «{name}» не стримує інфекцію назавжди: довгострокове R дорівнює {r}.</translation>
+      <translation>Сценарій «{name}» не забезпечує тривалого стримування інфекції: довгострокове R дорівнює {r}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
@@ -6421,12 +6451,12 @@
     <message>
       <location filename="../../present/findings.py" />
       <source>The infected fall below one person on {days}.</source>
-      <translation>Інфікованих стає менше за одну особу на {days}.</translation>
+      <translation>Лишається менше ніж один інфікований: {days}.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{name}: with this step the curves are up to {error} of their peak away from the adaptive solution. A smaller step brings them closer.</source>
-      <translation>{name}: за такого кроку криві відхиляються від адаптивного розв’язку на величину до {error} свого піку. Менший крок наблизить їх.</translation>
+      <translation>{name}: за такого кроку криві відхиляються від адаптивного розв’язку на величину до {error} свого піку. Зменште крок, щоб знизити похибку.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
@@ -6501,12 +6531,17 @@
     <message>
       <location filename="../../present/findings.py" />
       <source>{name}: the infected fall below one person on {day}, until new cases are brought in.</source>
-      <translation>{name}: на {day} інфікованих стає менше за одну особу, доки не буде завезено нових випадків.</translation>
+      <translation>{name}: лишається менше ніж один інфікований ({day}), доки не буде завезено нових випадків.</translation>
     </message>
     <message>
       <location filename="../../present/findings.py" />
       <source>{name}: the infected fall below one person on {day}. The curve rises again, but a real outbreak would have ended there.</source>
-      <translation>{name}: на {day} інфікованих стає менше за одну особу. Крива знову зростає, але справжній спалах на цьому закінчився б.</translation>
+      <translation>{name}: лишається менше ніж один інфікований ({day}). Крива знову зростає, але справжній спалах на цьому закінчився б.</translation>
+    </message>
+    <message>
+      <location filename="../../present/fit.py" />
+      <source>“{name}” is not matched to data, so its numbers rest on the scenario's own values.</source>
+      <translation>Ряд «{name}» не зіставлено з даними, тому його числа спираються на власні значення сценарію.</translation>
     </message>
     <message>
       <location filename="../../present/fit.py" />
@@ -6586,7 +6621,7 @@
     <message>
       <location filename="../../present/fit_figure.py" />
       <source>Drag to hold out</source>
-      <translation>Тягніть, щоб відкласти</translation>
+      <translation>Потягніть для перевірки</translation>
     </message>
     <message>
       <location filename="../../present/fit_figure.py" />
@@ -7296,8 +7331,8 @@
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
-      <source>With its 95 % interval</source>
-      <translation>З інтервалом 95 %</translation>
+      <source>Correlation, with its 95 % interval</source>
+      <translation>Кореляція з 95 % інтервалом</translation>
     </message>
     <message>
       <location filename="../../present/sensitivity.py" />
@@ -7308,6 +7343,11 @@
       <location filename="../../present/sensitivity.py" />
       <source>With the others (total)</source>
       <translation>Разом з іншими (повний)</translation>
+    </message>
+    <message>
+      <location filename="../../present/sensitivity.py" />
+      <source>Intervals and whiskers hold 95 %.</source>
+      <translation>Інтервали та вуса охоплюють 95 %.</translation>
     </message>
     <message>
       <location filename="../../present/sweep.py" />
@@ -7337,6 +7377,11 @@
       <location filename="../../present/sweep.py" />
       <source>A study solves the equations accurately, so its numbers can differ from those of the scenario's own solver.</source>
       <translation>Дослідження розв’язує рівняння з високою точністю, тож його числа можуть відрізнятися від тих, що дає розв’язувач сценарію.</translation>
+    </message>
+    <message>
+      <location filename="../../present/sweep.py" />
+      <source>Each point is set against the baseline as it is: no value is varied there.</source>
+      <translation>Кожну точку порівняно з незмінним базовим сценарієм: його значення не варіюються.</translation>
     </message>
     <message>
       <location filename="../../present/sweep.py" />
@@ -7385,8 +7430,18 @@
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
+      <source>A draw is one run with values picked at random from these ranges.</source>
+      <translation>Реалізація — це один прогін зі значеннями, випадково вибраними з цих діапазонів.</translation>
+    </message>
+    <message>
+      <location filename="../../present/uncertainty.py" />
       <source>{name} lies outside its uncertain range, so the curves can leave their bands.</source>
       <translation>Значення «{name}» лежить поза своїм діапазоном невизначеності, тому криві можуть виходити за смуги.</translation>
+    </message>
+    <message>
+      <location filename="../../present/uncertainty.py" />
+      <source>A fit's draws are kept close to the data, so their ranges can be narrower than the intervals of its estimates.</source>
+      <translation>Реалізації з підбору утримуються близько до даних, тому їхні діапазони можуть бути вужчими за інтервали оцінок.</translation>
     </message>
     <message>
       <location filename="../../present/uncertainty.py" />
@@ -8016,7 +8071,7 @@
     <message>
       <location filename="../../resources/examples/14-school.seirv" />
       <source>763 boys, and how many were in bed on each of 14 days (Anonymous, British Medical Journal, 1978). Press Fit.</source>
-      <translation>763 хлопці та кількість лежачих хворих у кожен із 14 днів (без автора, British Medical Journal, 1978). Натисніть «Підбір».</translation>
+      <translation>Щоденна кількість лежачих хворих серед 763 учнів протягом 14 днів (без автора, British Medical Journal, 1978). Натисніть «Підбір».</translation>
     </message>
     <message>
       <location filename="../../resources/examples/14-school.seirv" />
@@ -8096,7 +8151,7 @@
     <message>
       <location filename="../../resources/models/mild_severe.json" />
       <source>% a day</source>
-      <translation>% щодня</translation>
+      <translation>%/день</translation>
     </message>
     <message>
       <location filename="../../resources/models/mild_severe.json" />
@@ -8221,7 +8276,7 @@
     <message>
       <location filename="../../resources/models/multistage.json" />
       <source>Three latent and three infectious stages in a row keep waiting times close to their averages, which sharpens the wave. Also called the M-model.</source>
-      <translation>Три латентні й три заразні стадії поспіль тримають тривалості близько до середніх, що загострює хвилю. Інша назва — M-модель.</translation>
+      <translation>Три латентні й три заразні стадії поспіль зменшують розкид тривалості стадій, що загострює хвилю. Інша назва — M-модель.</translation>
     </message>
     <message>
       <location filename="../../resources/models/multistage.json" />
@@ -8751,7 +8806,7 @@
     <message>
       <location filename="../../resources/models/si.json" />
       <source>Lifelong infection: herpes, untreated HIV</source>
-      <translation>Довічна інфекція: герпес, ВІЛ без лікування</translation>
+      <translation>Довічні інфекції (герпес, ВІЛ без лікування)</translation>
     </message>
     <message>
       <location filename="../../resources/models/siqr.json" />
@@ -8816,7 +8871,7 @@
     <message>
       <location filename="../../resources/models/sird.json" />
       <source>The ill recover or die. Contacts are spread over the population of day 0.</source>
-      <translation>Хворі одужують або помирають. Контакти розподілено на населення дня 0.</translation>
+      <translation>Хворі одужують або помирають. Частоту контактів обчислено за початковою чисельністю населення.</translation>
     </message>
     <message>
       <location filename="../../resources/models/sird.json" />
@@ -8851,7 +8906,7 @@
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
       <source>Vaccination game</source>
-      <translation>Гра у вакцинацію</translation>
+      <translation>Ігрова модель вакцинації</translation>
     </message>
     <message>
       <location filename="../../resources/models/vaccination_game.json" />
