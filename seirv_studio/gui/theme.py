@@ -75,6 +75,7 @@ def apply_theme(choice: str) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, each, with_alpha(theme.faint_ink, 0.75))
     QApplication.setPalette(palette)
     if theme is DARK:  # Fusion darkens this colour for the outlines of tick boxes and menus
+        QApplication.setPalette(palette, "QHeaderView")  # type: ignore[arg-type]
         palette.setColor(role.Window, QColor(_DARK_OUTLINE))
         for kind in ("QCheckBox", "QMenu", "QTableView", "QListView"):
             QApplication.setPalette(palette, kind)  # type: ignore[arg-type]

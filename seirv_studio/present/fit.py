@@ -1,5 +1,7 @@
 """A fit in sentences, and together with its plot and tables."""
 
+import math
+
 from seirv_studio.analysis.fit.assessment import Assessment
 from seirv_studio.analysis.fit.problem import Problem
 from seirv_studio.analysis.series import standard_series
@@ -22,7 +24,10 @@ _OUTCOMES: dict[Role, str] = {"hospital": "admissions", "dead": "deaths"}
 def _short(error: float | None) -> str:
     if error is None:
         return "–"
-    return f"{error:.3g}".replace("e+0", "e").replace("e+", "e") if error >= 1e6 else format_number(error, 5)
+    if not 1e6 <= error < math.inf:
+        return format_number(error, 5)
+    digits, _, power = f"{error:.2e}".partition("e")
+    return f"{format_number(float(digits))}e{int(power)}"
 
 
 def _unmatched_warnings(problem: Problem) -> list[str]:
