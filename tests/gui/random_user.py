@@ -46,7 +46,7 @@ class RandomUser:
 
     def __init__(self, user, random, monkeypatch):
         self.user, self.random, self.pick = user, random, random.choice
-        self.done, self.opened = [], user.project
+        self.done, self.opened, self._seed = [], user.project, random.random()
         user.document.replaced.connect(lambda: setattr(self, "opened", user.project))
         monkeypatch.setattr(QDialog, "exec", lambda dialog: self._answer(dialog))
         monkeypatch.setattr(QColorDialog, "getColor", lambda *_: QColor(random.randrange(1 << 24)))
@@ -73,6 +73,8 @@ class RandomUser:
 
     def act(self):
         """Often the next action comes before anything has been painted or any result has arrived."""
+        # Anew each time, so that a table that came late changes one action and not all that follow.
+        self.random.seed(f"{self._seed} {len(self.done)}")
         with gui_first():
             while not (did := self.random.choices(list(self._weights), self._weights.values())[0]()):
                 pass

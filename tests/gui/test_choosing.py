@@ -4,7 +4,8 @@ import openpyxl
 import pytest
 from PySide6.QtWidgets import QLabel
 
-from seirv_studio import load_project, new_project, save_project
+from seirv_studio import Scenario, load_project, new_project, save_project
+from seirv_studio.gui.widgets.field_table import FieldTable
 from seirv_studio.model.ages import Ages
 from seirv_studio.model.problems import Part
 from seirv_studio.present.figure import Band, Bars, Heat
@@ -148,3 +149,16 @@ def test_a_compartment_is_allowed_to_be_negative(user):
     page.board.select(Part("compartment", 1))
     page.form.editors["signed"].control.click()
     assert [each.name for each in page.board.model.compartments if each.signed] == ["E"]
+
+
+def test_the_age_table_leaves_out_what_the_scenarios_own_model_lacks(newcomer):
+    project = new_project("ages")
+    user = newcomer.start(
+        project.replace(scenarios=(project.scenarios[0], Scenario("Simple", "sir", project.names[0])))
+    )
+    user.compare.tabs.setCurrentWidget(user.compare.ages)
+    table = user.compare.ages.findChild(FieldTable).source
+    assert "parameter p_hospital" in table.rows[0]
+    user.document.select("Simple")
+    assert "parameter p_hospital" not in table.rows[0]
+    assert len(table.rows) == 4

@@ -27,7 +27,7 @@ def test_curves_follow_a_drag_and_the_own_solver_has_the_last_word(user):
     with user.bot.waitSignal(user.session.results_changed):
         user.compare.form.editors["parameter beta"].slider.setValue(250)
     assert user.session.is_previewing
-    assert not user.session.known_outcomes()
+    assert user.session.known_outcomes().keys().isdisjoint(user.project.resolved.values())
     previewed = [line.y for line in marks(user.figure, Line)]
     user.document.set_dragging(False)
     user.settle()

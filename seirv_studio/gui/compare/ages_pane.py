@@ -102,8 +102,14 @@ class AgesPane(QWidget):
             project, self._document.selected, **changes(entered)
         )
 
+    @property
+    def _usable(self) -> Ages:
+        """The groups may be those of a base with another model, some of whose values mean nothing here."""
+        model = self._document.scenario.model
+        return self._ages.in_names({name: name for name in (*model.names, *model.defaults)})
+
     def _headings(self) -> dict[str, str]:
-        ages, model = self._ages, self._document.scenario.model
+        ages, model = self._usable, self._document.scenario.model
         headings = {"population": tr("Population"), "priority": tr("Turn for doses")}
         headings |= {f"parameter {name}": model.parameter(name).title for name in ages.parameters}
         headings |= {
@@ -115,9 +121,10 @@ class AgesPane(QWidget):
         return headings | {"name": tr("Name")}
 
     def _rows(self) -> list[Row]:
-        return [self._row(place) for place in range(len(self._ages.groups))]
+        usable = self._usable
+        return [self._row(place, usable) for place in range(len(usable.groups))]
 
-    def _row(self, place: int) -> Row:
+    def _row(self, place: int, usable: Ages) -> Row:
         ages, scenario, group = self._ages, self._document.scenario, self._ages.groups[place]
 
         def cell(key: str, text: str, changes: Callable[[str], dict[str, Any]], **more: Any) -> Field:
@@ -183,7 +190,7 @@ class AgesPane(QWidget):
                     placeholder=tr("the rest"),
                 )
             )
-        for name, values in ages.parameters.items():
+        for name, values in usable.parameters.items():
             parameter = scenario.model.parameter(name)
             cells.append(
                 by_age(
@@ -196,7 +203,7 @@ class AgesPane(QWidget):
             )
         cells += [
             by_age("initial", name, number_text(values[place], count=True), parse_count)
-            for name, values in ages.initial.items()
+            for name, values in usable.initial.items()
         ]
         return cells + [meets(other) for other in range(len(ages.groups))]
 
