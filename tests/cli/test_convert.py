@@ -55,5 +55,7 @@ def test_bad_input(arguments, message, capsys, tmp_path):
 def test_a_script_can_make_the_diagram_and_the_equations(tmp_path):
     for name in ("model.svg", "model.tex"):
         assert main(["convert", "plans.seirv", name]) == 0
-    assert "Vaccinated" in (tmp_path / "model.svg").read_text(encoding="utf-8")
+    drawing = (tmp_path / "model.svg").read_text(encoding="utf-8")
+    assert "Vaccinated" in drawing
+    assert ',sans-serif"' in drawing  # or a browser would set the captions in its serif font
     assert (tmp_path / "model.tex").read_text(encoding="utf-8").count(r"\frac{\mathrm{d}") == 5

@@ -1,7 +1,7 @@
 """A figure as a finished picture. Any thread may paint one."""
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QPainter, QPen
 
 from seirv_studio.gui.plot.canvas import Canvas, widest_value
 from seirv_studio.gui.plot.legend import Legend
@@ -14,6 +14,8 @@ _MARGIN, _TICK = 10, 4
 
 def paper_font(pixels: int = 13, *, bold: bool = False) -> QFont:
     font = QFont()
+    # An SVG names these, and other programs do not know aliases of Qt's such as "Sans Serif".
+    font.setFamilies([QFontInfo(font).family(), "sans-serif"])
     font.setPixelSize(pixels)
     font.setBold(bold)
     font.setHintingPreference(
