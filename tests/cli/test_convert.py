@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -57,5 +58,7 @@ def test_a_script_can_make_the_diagram_and_the_equations(tmp_path):
         assert main(["convert", "plans.seirv", name]) == 0
     drawing = (tmp_path / "model.svg").read_text(encoding="utf-8")
     assert "Vaccinated" in drawing
-    assert ',sans-serif"' in drawing  # or a browser would set the captions in its serif font
+    fonts = re.findall(r'<text [^>]*font-family="([^"]*)"', drawing)
+    assert fonts
+    assert "Sans Serif" not in fonts  # an alias of Qt's, for which browsers take a serif font
     assert (tmp_path / "model.tex").read_text(encoding="utf-8").count(r"\frac{\mathrm{d}") == 5
