@@ -97,6 +97,15 @@ def in_proportion(
     return dict(sorted(values.items()))
 
 
+def as_fitted(reference: Mapping[str, Parameter], uncertainty: Uncertainty) -> dict[str, Parameter]:
+    """The variables at the values that a fit's draws were made around, unless they now have a range."""
+    ranged, centred = {each.name for each in uncertainty.values}, dict(reference)
+    for name, value in uncertainty.estimates.items():
+        if (each := reference.get(name)) and name not in ranged and each.limits[0] <= value <= each.limits[1]:
+            centred[name] = each.replace(value=value)
+    return centred
+
+
 def draws_for(
     scenario: ResolvedScenario, reference: Mapping[str, Parameter], uncertainty: Uncertainty
 ) -> Draws | None:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from seirv_studio.common.language import current_language, tr
 from seirv_studio.present.equations import EQUATIONS_TABLE, equation_rows
 from seirv_studio.present.figure import Figure
+from seirv_studio.present.notation import with_subscripts
 from seirv_studio.present.report import ModelDiagram, ModelEquations, Part, Words
 from seirv_studio.present.table import Column, Table
 
@@ -77,7 +78,7 @@ def _cell(tag: str, column: Column, text: str) -> str:
     side = "left" if column.style == "text" else "right"
     content = _escaped(text)
     if column.key == "symbol":
-        content = re.sub(r"_(\w+)", r"<sub>\1</sub>", content)
+        content = with_subscripts(content)
     return f"<{tag} class='cell' align='{side}'>{content}</{tag}>"
 
 

@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
@@ -125,6 +125,10 @@ class Ages(Record):
                 for key in ("parameters", "initial")
             }
         )
+
+    def only(self, names: Iterable[str]) -> "Ages":
+        """With the values by age of these parameters and compartments, and no others."""
+        return self.in_names({name: name for name in names})
 
     def _meetings(self, first: int, second: int) -> float:
         return self.population[first] * self.contacts[first][second]

@@ -1,6 +1,7 @@
 """Formulas as mathematics: in a line, as HTML with stacked fractions, and as LaTeX."""
 
 import html
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -136,3 +137,8 @@ def written(formula: str) -> Written:
         return fold(parse(formula), _combine)
     except InputError:
         return plain(shorten(formula, 24) or "?", r"\text{?}")
+
+
+def with_subscripts(escaped: str) -> str:
+    """A parameter's symbol as HTML, from its escaped text: what follows `_` is lowered."""
+    return re.sub(r"_(\w+)", r"<sub>\1</sub>", escaped)

@@ -74,7 +74,7 @@ def change_ages(project: Project, name: str, /, **changes: Any) -> Project:
             own = {"ages": ages, "population": None} if each is owner else {}
             if each is owner and each.ages:  # what no longer differs by age keeps its mean or total
                 dropped = {*each.ages.parameters, *each.ages.initial} - {*ages.parameters, *ages.initial}
-                each = with_totals(each, each.ages.in_names({key: key for key in dropped}))
+                each = with_totals(each, each.ages.only(dropped))
             each = each.replace(interventions=interventions, priority=priority, **own)
             each = edits.without_means(each)
         scenarios.append(each)

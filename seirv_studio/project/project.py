@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from seirv_studio.analysis.costs import Costs
-from seirv_studio.analysis.draws import draws_for
+from seirv_studio.analysis.draws import as_fitted, draws_for
 from seirv_studio.analysis.variables import variables_of
 from seirv_studio.common.errors import InputError, located, require_known, require_unique
 from seirv_studio.common.language import later, tr
@@ -173,20 +173,13 @@ class Project(Record):
         """A fit's draws are only for the scenario that was made from it, and those based on that."""
         reference = variables_of(scenarios[self.study_scenario(uncertainty.scenario)])
         fitted = uncertainty.replace(scenario=None)
-        ranges, ranged = fitted.replace(fitted={}, estimates={}), {each.name for each in fitted.values}
-        as_fitted = dict(reference) | {
-            name: reference[name].replace(value=value)
-            for name, value in fitted.estimates.items()
-            if name in reference
-            and name not in ranged
-            and reference[name].limits[0] <= value <= reference[name].limits[1]
-        }
+        ranges, centred = fitted.replace(fitted={}, estimates={}), as_fitted(reference, fitted)
         found = {}
         for name, each in scenarios.items():
             descends = uncertainty.use_fitted and any(
                 base.name == uncertainty.scenario for base in self.lineage(name)
             )
-            draws = draws_for(each, as_fitted, fitted) if descends else draws_for(each, reference, ranges)
+            draws = draws_for(each, centred, fitted) if descends else draws_for(each, reference, ranges)
             found[name] = dataclasses.replace(each, draws=draws)
         return found
 

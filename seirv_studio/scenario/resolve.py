@@ -105,8 +105,7 @@ def carry_over(scenario: Scenario, model_id: str, find_model: Callable[[str], Mo
     model = model_for(scenario, find_model(model_id))
     return scenario.replace(
         model=model_id,
-        ages=scenario.ages
-        and scenario.ages.in_names({name: name for name in (*model.names, *model.defaults)}),
+        ages=scenario.ages and scenario.ages.only((*model.names, *model.defaults)),
         initial={name: people for name, people in scenario.initial.items() if name in model.names},
         parameters={name: value for name, value in scenario.parameters.items() if name in model.defaults},
         interventions=[each for each in scenario.interventions if fits(each, model)],

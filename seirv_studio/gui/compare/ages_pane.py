@@ -106,7 +106,7 @@ class AgesPane(QWidget):
     def _usable(self) -> Ages:
         """The groups may be those of a base with another model, some of whose values mean nothing here."""
         model = self._document.scenario.model
-        return self._ages.in_names({name: name for name in (*model.names, *model.defaults)})
+        return self._ages.only((*model.names, *model.defaults))
 
     def _headings(self) -> dict[str, str]:
         ages, model = self._usable, self._document.scenario.model

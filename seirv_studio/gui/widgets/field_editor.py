@@ -2,7 +2,6 @@
 
 import datetime
 import html
-import re
 from typing import Any
 
 from PySide6.QtCore import QDate, QEvent, QObject, Qt, Signal
@@ -27,6 +26,7 @@ from seirv_studio.gui.theme import current_theme, set_tone
 from seirv_studio.gui.widgets.basics import Choice, Item, Text, column, row, set_bold, small_button, tooltip
 from seirv_studio.gui.widgets.completion import NameCompleter
 from seirv_studio.gui.widgets.fields import Field
+from seirv_studio.present.notation import with_subscripts
 
 _SLIDER_STEPS = 1000
 _ENTRY_WIDTH, _UNIT_WIDTH, _RESET_WIDTH = 88, 54, 20
@@ -140,7 +140,7 @@ class FieldEditor(QWidget):
             each.setEnabled(not field.locked)
         if self._completer:
             self._completer.names.setStringList(field.completions)
-        symbol = re.sub(r"_(\w+)", r"<sub>\1</sub>", html.escape(field.symbol))
+        symbol = with_subscripts(html.escape(field.symbol))
         self._label.setText(
             f"{html.escape(field.label)} <span style='color:{theme.faint_ink}'>{symbol}</span>"
         )
