@@ -74,11 +74,17 @@ def apply_theme(choice: str) -> None:
     for each in (role.Text, role.WindowText, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, with_alpha(theme.faint_ink, 0.75))
     QApplication.setPalette(palette)
-    if theme is DARK:  # Fusion darkens this colour for the outlines of tick boxes and menus
-        QApplication.setPalette(palette, "QHeaderView")  # type: ignore[arg-type]
-        palette.setColor(role.Window, QColor(_DARK_OUTLINE))
-        for kind in ("QCheckBox", "QMenu", "QTableView", "QListView"):
-            QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
+    if theme is DARK:
+        for kind in ("QCheckBox", "QMenu", "QListView"):
+            QApplication.setPalette(outlined(palette), kind)  # type: ignore[arg-type]
+
+
+def outlined(palette: QPalette) -> QPalette:
+    """Fusion outlines tick boxes and menus in a darkened window colour, which the dark theme would hide."""
+    result = QPalette(palette)
+    if current_theme() is DARK:
+        result.setColor(QPalette.ColorRole.Window, QColor(_DARK_OUTLINE))
+    return result
 
 
 _TONES = {

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 from seirv_studio.common.errors import InputError
 from seirv_studio.common.language import tr
 from seirv_studio.gui.document import Document
-from seirv_studio.gui.theme import current_theme
+from seirv_studio.gui.theme import current_theme, outlined
 from seirv_studio.gui.widgets.basics import Choice, Text, tooltip
 from seirv_studio.gui.widgets.fields import Field
 from seirv_studio.gui.widgets.table_view import ROOT, Index, Role
@@ -138,6 +138,10 @@ class _Delegate(QStyledItemDelegate):
     def __init__(self, source: FieldTableModel) -> None:
         super().__init__(source)
         self._source = source
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        option.palette = outlined(option.palette)  # on the table itself it would also colour the headers
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         field = self._source.field(index)
